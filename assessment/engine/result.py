@@ -1,0 +1,118 @@
+"""What a rating says. Page, API and command all show `Result.to_data()`."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, is_dataclass
+from typing import Any, Literal
+
+FACTOR_CAP = 99.0
+
+Status = Literal["rated", "screened", "not_rated"]
+
+
+@dataclass(frozen=True)
+class Message:
+    """Worded by `assessment.wording`, in the reader's language."""
+
+    code: str
+    params: Mapping[str, float | str] = field(default_factory=dict)
+
+
+def message(code: str, **params: float | str) -> Message:
+    return Message(code, params)
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of the calculation. `expression` names its `inputs` in braces."""
+
+    symbol: str
+    expression: str
+    inputs: Mapping[str, float]
+    value: float
+    unit: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check by one method under one load model, at its worst place."""
+
+    check: str
+    mode: str
+    method: str
+    load_model: str
+    admitted: bool
+    rating_factor: float | None
+    utilisation: float | None
+    location: Mapping[str, float | str]
+    position: Mapping[str, float | str | bool | None] = field(default_factory=dict)
+    forces: Mapping[str, float] = field(default_factory=dict)
+    steps: tuple[Step, ...] = ()
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Something that a method presumes, and whether this bridge meets it. None: not known."""
+
+    method: str
+    condition: Message
+    met: bool | None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`passed` is None where the load model could not be decided."""
+
+    passed: bool | None
+    rating_factor: float | None
+    method: str | None
+    governing: str | None
+
+
+@dataclass(frozen=True)
+class UncheckedRule:
+    key: str
+    source: str
+
+
+@dataclass(frozen=True)
+class Result:
+    status: Status
+    kind: str | None
+    bridge_class: str | None
+    rule_set: Mapping[str, str | int]
+    engine_version: int
+    load_models: Mapping[str, Verdict]
+    checks: tuple[Check, ...]
+    conditions: tuple[Condition, ...]
+    assumptions: tuple[Message, ...]
+    warnings: tuple[Message, ...]
+    missing: tuple[Message, ...]
+    not_covered: tuple[Message, ...]
+    unchecked_rules: tuple[UncheckedRule, ...]
+    drawing: Mapping[str, Any]
+
+    def to_data(self) -> dict[str, Any]:
+        """Plain JSON data, with six significant digits."""
+        data: dict[str, Any] = _plain(self)
+        return data
+
+
+def reported_factor(factor: float) -> float:
+    """Within 0 and the cap, and rounded down, so that a factor just short of 1 never reads as 1."""
+    return math.floor(min(max(factor, 0.0), FACTOR_CAP) * 1e4 + 1e-6) / 1e4
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, float):
+        if not math.isfinite(value):
+            raise ValueError("A result must hold finite numbers only.")
+        return float(f"{value:.6g}") + 0.0
+    if value is None or isinstance(value, str | int):
+        return value
+    if isinstance(value, tuple | list):
+        return [_plain(item) for item in value]
+    if is_dataclass(value):
+        return {entry.name: _plain(getattr(value, entry.name)) for entry in fields(value)}
+    return {key: _plain(item) for key, item in value.items()}

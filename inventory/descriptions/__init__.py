@@ -1,0 +1,17 @@
+"""What a structure is made of. One module per kind; no Django."""
+
+from .kinds import KINDS, Damage, Structure
+from .parsing import BridgeInput, parse_damage, parse_input, parse_structure, to_data
+from .problems import InvalidDescription
+
+__all__ = [
+    "KINDS",
+    "BridgeInput",
+    "Damage",
+    "InvalidDescription",
+    "Structure",
+    "parse_damage",
+    "parse_input",
+    "parse_structure",
+    "to_data",
+]

@@ -1,0 +1,34 @@
+"""The kinds of structure, and the damage that each can have."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import get_args
+
+from .arch import Arch
+from .arch_damage import AnyArchDamage
+from .base import Description, gettext_noop
+from .outline import Outline
+
+Structure = Arch | Outline
+Damage = AnyArchDamage
+
+
+@dataclass(frozen=True)
+class Kind:
+    label: str
+    description: type[Structure]
+    damage_types: Mapping[str, type[Damage]]
+
+
+def _by_type(union: object) -> dict[str, type[Damage]]:
+    return {_type_name(model): model for model in get_args(union)}
+
+
+def _type_name(model: type[Description]) -> str:
+    return str(get_args(model.model_fields["type"].annotation)[0])
+
+
+KINDS: Mapping[str, Kind] = {
+    "arch": Kind(gettext_noop("Arch"), Arch, _by_type(AnyArchDamage)),
+    "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),
+}

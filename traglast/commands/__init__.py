@@ -1,0 +1,19 @@
+"""One module per command, each with `add_arguments(parser)` and `run(options)`."""
+
+COMMANDS = {
+    "serve": ("serve", "Start the web server."),
+    "worker": ("worker", "Start a Celery worker."),
+    "migrate": ("migrate", "Create or upgrade the tables."),
+    "example": ("example", "Print an input file to start from."),
+    "rate": ("rate", "Rate one input file, with no database."),
+    "import": ("import_file", "Import bridges or descriptions."),
+    "export": ("export", "Write the stock with its current ratings."),
+    "rerate": ("rerate", "Rate the stock and wait for the end."),
+    "demo": ("demo", "Add a synthetic regional stock."),
+    "user": ("user", "Manage accounts."),
+    "token": ("token", "Print a new API token for an account."),
+}
+
+
+class CommandError(Exception):
+    """Bad input or a missing service: shown as one line, with a non-zero exit status."""
