@@ -1,5 +1,7 @@
 """One module per command, each with `add_arguments(parser)` and `run(options)`."""
 
+from contextvars import ContextVar
+
 COMMANDS = {
     "serve": ("serve", "Start the web server."),
     "worker": ("worker", "Start a Celery worker."),
@@ -13,6 +15,9 @@ COMMANDS = {
     "user": ("user", "Manage accounts."),
     "token": ("token", "Print a new API token for an account."),
 }
+
+# True while a command runs with `--json`: programs read that output, so it is always English.
+output_is_json = ContextVar("output_is_json", default=False)
 
 
 class CommandError(Exception):

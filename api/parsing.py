@@ -1,0 +1,66 @@
+"""Reads a JSON body, and refuses what no later layer could store or compare."""
+
+import json
+import math
+import re
+from collections.abc import Mapping
+from typing import IO, Any
+
+from rest_framework.exceptions import APIException, ParseError, ValidationError
+from rest_framework.parsers import BaseParser
+
+_MAX_MEGABYTES = 10
+_MAX_DEPTH = 32
+_TOO_DEEP = f"JSON may be nested {_MAX_DEPTH} levels deep at most."
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+class _TooLarge(APIException):
+    status_code = 413
+    default_detail = f"A JSON request may hold {_MAX_MEGABYTES} MB at most."
+
+
+class BoundedJSONParser(BaseParser):
+    media_type = "application/json"
+
+    def parse(
+        self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
+    ) -> Any:
+        limit = _MAX_MEGABYTES * 2**20
+        body = stream.read(limit + 1)
+        if len(body) > limit:
+            raise _TooLarge
+        try:
+            data = json.loads(body.decode("utf-8-sig"), parse_int=_integer)
+        except UnicodeDecodeError:
+            raise ParseError("The body must be encoded as UTF-8.") from None
+        except json.JSONDecodeError as error:
+            raise ParseError(f"The body is not valid JSON: {error}.") from None
+        except RecursionError:
+            raise ParseError(_TOO_DEEP) from None
+        if not isinstance(data, dict):
+            raise ParseError("The body must be a JSON object.")
+        _check(data, ())
+        return data
+
+
+def _integer(digits: str) -> int | float:
+    """What overflows 64 bits counts as infinite, and is refused with the name of its field."""
+    return int(digits) if len(digits) <= 20 and abs(int(digits)) < 2**63 else math.inf
+
+
+def _check(value: object, path: tuple[str | int, ...]) -> None:
+    if isinstance(value, str) and _UNSTORABLE.search(value):
+        raise _refusal(path, "Text must not hold NUL characters or lone surrogates.")
+    if isinstance(value, float) and not math.isfinite(value):
+        raise _refusal(path, "This number is too large, or is not a number.")
+    if isinstance(value, dict | list):
+        if len(path) >= _MAX_DEPTH:
+            raise _refusal(path[:1], _TOO_DEEP)
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            _check(key, path)
+            _check(item, (*path, key))
+
+
+def _refusal(path: tuple[str | int, ...], message: str) -> ValidationError:
+    return ValidationError({".".join(str(part)[:60] for part in path): [message]})

@@ -1,0 +1,59 @@
+from typing import Any
+
+from inventory.validation import clean_bridge_values
+from rest_framework import serializers
+
+from assessment.stock import current_rating
+from inventory.models import Bridge
+
+from ._fields import TextOrNull, refuse_unknown_fields
+from .ratings import RatingSummarySerializer
+
+
+class _CurrentRatingSerializer(RatingSummarySerializer):
+    def get_attribute(self, instance: Any) -> Any:
+        if rating := current_rating(instance):
+            rating.stale = instance.stale  # type: ignore[attr-defined]
+        return rating
+
+
+class BridgeSerializer(serializers.ModelSerializer[Bridge]):
+    """Reads a row of `bridges_with_ratings()`. What is written is checked by the inventory."""
+
+    kind = TextOrNull()
+    rating = _CurrentRatingSerializer(read_only=True, allow_null=True)
+
+    class Meta:
+        model = Bridge
+        fields = [
+            "id",
+            "number",
+            "name",
+            "place",
+            "district",
+            "state",
+            "latitude",
+            "longitude",
+            "structure_type",
+            "material",
+            "length_m",
+            "width_m",
+            "year_built",
+            "condition_grade",
+            "kind",
+            "structure",
+            "damage",
+            "extra",
+            "synthetic",
+            "archived",
+            "modified_at",
+            "rating",
+        ]
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        refuse_unknown_fields(data, self.fields)
+        # Read-only fields are passed over, so that a bridge can be sent back as it was read.
+        return {name: value for name, value in data.items() if not self.fields[name].read_only}
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        return clean_bridge_values(attrs, self.instance)

@@ -1,0 +1,33 @@
+"""The few facts of a result that lists show."""
+
+from collections.abc import Mapping
+from typing import Any
+
+
+def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
+    load_model = _governing_load_model(result)
+    verdict = result["load_models"].get(load_model, {})
+    return {
+        "kind": result["kind"] or "",
+        "status": result["status"],
+        "bridge_class": result["bridge_class"] or "",
+        "governing_load_model": load_model,
+        "governing_check": verdict.get("governing") or "",
+        "governing_factor": verdict.get("rating_factor"),
+    }
+
+
+def _governing_load_model(result: Mapping[str, Any]) -> str:
+    """The nearest class above the bridge's own that fails, or its own if none does.
+
+    For a bridge that passes no class, it is the load model that comes closest.
+    """
+    verdicts, own = result["load_models"], result["bridge_class"]
+    order: list[str] = list(verdicts)
+    failed = [name for name in order if verdicts[name]["passed"] is False]
+    if own in verdicts:
+        above = [name for name in failed if order.index(name) < order.index(own)]
+        return above[-1] if above else str(own)
+    if result["status"] == "rated" and failed:
+        return max(failed, key=lambda name: verdicts[name]["rating_factor"] or 0.0)
+    return ""

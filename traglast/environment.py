@@ -1,0 +1,107 @@
+"""Reads the settings that need more than a look-up, and refuses malformed ones in one line."""
+
+import os
+import secrets
+import tempfile
+import warnings
+from pathlib import Path
+from typing import Any
+from urllib.parse import SplitResult, urlsplit
+
+import environ
+from django.core.exceptions import ImproperlyConfigured
+from platformdirs import user_data_dir
+
+_SQLITE = "django.db.backends.sqlite3"
+_POSTGRESQL = "django.db.backends.postgresql"
+
+
+def home() -> Path:
+    """The data folder, created for its owner alone."""
+    folder = Path(_text("TRAGLAST_HOME") or user_data_dir("traglast", appauthor=False)).expanduser().resolve()
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(f"TRAGLAST_HOME: cannot create {folder}: {error.strerror}.") from None
+    return folder
+
+
+def secret_key(folder: Path) -> str:
+    if key := _text("TRAGLAST_SECRET_KEY"):
+        return key
+    path = folder / "secret_key"
+    try:
+        if not path.exists():
+            _write_once(path, secrets.token_urlsafe(50))
+        return path.read_text(encoding="utf-8").strip()
+    except OSError as error:
+        raise ImproperlyConfigured(f"Cannot keep the secret key in {path}: {error.strerror}.") from None
+
+
+def database(folder: Path) -> dict[str, Any]:
+    url = _text("DATABASE_URL")
+    config = (
+        _parse_database_url(url) if url else {"ENGINE": _SQLITE, "NAME": str(folder / "traglast.sqlite3")}
+    )
+    if config["ENGINE"] == _SQLITE:
+        # IMMEDIATE makes writers queue, where they would otherwise fail. A large import is the longest wait.
+        options = {"transaction_mode": "IMMEDIATE", "timeout": 60, "init_command": "PRAGMA journal_mode=WAL;"}
+    else:
+        options = {"connect_timeout": 5}
+    return {
+        **config,
+        "OPTIONS": {**options, **config.get("OPTIONS", {})},
+        "CONN_MAX_AGE": 60,
+        "CONN_HEALTH_CHECKS": True,
+    }
+
+
+def address(name: str, *schemes: str) -> SplitResult | None:
+    if not (text := _text(name)):
+        return None
+    try:
+        url = urlsplit(text)
+        valid = url.scheme in schemes and url.hostname and url.port != 0
+    except ValueError:
+        valid = False
+    if not valid:
+        raise ImproperlyConfigured(f"{name} must be an address such as {schemes[0]}://HOST:PORT.")
+    return url
+
+
+def worker_count() -> int:
+    if not (text := _text("TRAGLAST_WORKERS")):
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        return min(cores or 1, 8)
+    if not (text.isdecimal() and 1 <= int(text) <= 256):
+        raise ImproperlyConfigured("TRAGLAST_WORKERS must be a whole number from 1 to 256.")
+    return int(text)
+
+
+def _text(name: str) -> str:
+    return os.environ.get(name, "").strip()
+
+
+def _parse_database_url(url: str) -> dict[str, Any]:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            config: dict[str, Any] = environ.Env.db_url_config(url)
+    except (ValueError, ImproperlyConfigured):
+        config = {}
+    if config.get("ENGINE") not in (_SQLITE, _POSTGRESQL) or config.get("NAME") in (None, "", ":memory:"):
+        # The address may hold a password, so it is not repeated.
+        raise ImproperlyConfigured("DATABASE_URL must look like postgresql://USER:PASSWORD@HOST:PORT/NAME.")
+    return config
+
+
+def _write_once(path: Path, text: str) -> None:
+    """The file appears complete and with mode 600. Of two processes that start together, the first wins."""
+    handle, draft = tempfile.mkstemp(dir=path.parent)
+    try:
+        with os.fdopen(handle, "w", encoding="utf-8") as file:
+            file.write(text)
+        path.hardlink_to(draft)
+    except FileExistsError:
+        pass
+    finally:
+        Path(draft).unlink()
