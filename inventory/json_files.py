@@ -1,0 +1,68 @@
+"""Reads a JSON input file. Needs gettext, but no database."""
+
+import json
+import math
+from collections import Counter
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from .descriptions.problems import quoted
+from .limits import UnreadableFile
+from .text_files import decode_text
+
+__all__ = ["UnreadableFile", "parse_json", "read_json"]
+
+_MAX_DEPTH = 32
+
+
+def read_json(data: bytes) -> object:
+    """Raises `UnreadableFile`."""
+    return parse_json(decode_text(data))
+
+
+def parse_json(text: str) -> object:
+    if not text or text.isspace():
+        raise UnreadableFile(_("The file is empty."))
+    try:
+        value = json.loads(
+            text, object_pairs_hook=_object, parse_constant=_finite, parse_float=_finite, parse_int=_integer
+        )
+    except json.JSONDecodeError as error:
+        message = _("Not valid JSON at line %(line)s, column %(column)s: %(cause)s.")
+        details = {"line": error.lineno, "column": error.colno, "cause": error.msg.removesuffix(" at")}
+        raise UnreadableFile(message % details) from None
+    except RecursionError:
+        raise _too_deep() from None
+    _check_depth([value], 0)
+    return value
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    members = dict(pairs)
+    if len(members) < len(pairs):
+        name = Counter(name for name, _value in pairs).most_common(1)[0][0]
+        raise UnreadableFile(_("The field %(name)s stands twice in one object.") % {"name": quoted(name)})
+    return members
+
+
+def _finite(digits: str) -> float:
+    if not math.isfinite(number := float(digits)):
+        raise UnreadableFile(_("%(value)s is not a finite number.") % {"value": quoted(digits)})
+    return number
+
+
+def _integer(digits: str) -> int | float:
+    return int(digits) if len(digits) < 19 else _finite(digits)
+
+
+def _check_depth(container: list[Any] | dict[str, Any], depth: int) -> None:
+    if depth > _MAX_DEPTH:
+        raise _too_deep()
+    for item in container.values() if isinstance(container, dict) else container:
+        if isinstance(item, list | dict):
+            _check_depth(item, depth + 1)
+
+
+def _too_deep() -> UnreadableFile:
+    return UnreadableFile(_("The JSON is nested deeper than the limit of 32 levels."))

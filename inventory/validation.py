@@ -1,0 +1,168 @@
+"""The one check of a bridge's values, whether they come from a file, a form or the API."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from .descriptions import InvalidDescription, parse_damage, parse_structure, problems, to_data
+from .descriptions.problems import quoted
+from .models import Bridge
+from .numbers import normalise_number
+
+__all__ = ["WRITABLE_FIELDS", "clean_bridge_values"]
+
+# "bulk" is a route of the API, and browsers resolve dots in an address.
+_RESERVED_NUMBER = re.compile(r"bulk/?$|(.*/)?\.\.?(/|$)|/|.*/$")
+# Control characters other than the line break and the tab, and what UTF-8 or XML cannot hold.
+_UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_MAX_EXTRA_COLUMNS = 500
+_MAX_EXTRA_NAME = 200
+_MAX_EXTRA_TEXT = 10_000
+
+
+class _Refused(Exception):
+    pass
+
+
+def clean_bridge_values(values: Mapping[str, Any], existing: Bridge | None) -> dict[str, Any]:
+    """Returns the given fields in their stored form. What is not given stays as `existing` has it.
+
+    Raises a `ValidationError` keyed by path, such as `structure.span_m`. Makes no query, so whether
+    the number is free is for the caller to find out.
+    """
+    cleaned: dict[str, Any] = {}
+    errors: dict[str, list[str]] = {}
+    for name, value in values.items():
+        try:
+            if name in _CLEANERS:
+                cleaned[name] = _CLEANERS[name](value)
+            elif name not in WRITABLE_FIELDS:
+                problem = problems.unknown_field("", name, WRITABLE_FIELDS)
+                errors[problem.path] = [problem.text(_)]
+        except _Refused as refusal:
+            errors[name] = [str(refusal)]
+    if existing is None and "number" not in values:
+        errors["number"] = [_(problems.REQUIRED)]
+    if not errors.keys() & {"latitude", "longitude"} and (lacking := _lacking_coordinate(cleaned, existing)):
+        errors[lacking] = [_("A position needs both coordinates.")]
+    try:
+        cleaned |= _description(values, existing)
+    except InvalidDescription as invalid:
+        for problem in invalid.problems:
+            errors.setdefault(problem.path, []).append(problem.text(_))
+    if errors:
+        raise ValidationError(errors)
+    return cleaned
+
+
+def _lacking_coordinate(cleaned: Mapping[str, Any], existing: Bridge | None) -> str | None:
+    names = ("latitude", "longitude")
+    lacking = [name for name in names if cleaned.get(name, getattr(existing, name, None)) is None]
+    return lacking[0] if len(lacking) == 1 else None
+
+
+def _description(values: Mapping[str, Any], existing: Bridge | None) -> dict[str, Any]:
+    """Structure and damage must fit each other, so a change of one checks both."""
+    if "structure" not in values and "damage" not in values:
+        return {}
+    data = {**(existing.snapshot() if existing else {}), **values}
+    structure = parse_structure(data.get("structure"))
+    damage = parse_damage(data.get("damage"), structure)
+    return {"structure": to_data(structure) if structure else None, "damage": list(map(to_data, damage))}
+
+
+def _text(value: object, *, max_length: int, multiline: bool = False) -> str:
+    if value is None:
+        return ""
+    if not isinstance(value, str):
+        raise _Refused(_(problems.NOT_A_TEXT))
+    text = unicodedata.normalize("NFC", value.replace("\r\n", "\n"))
+    if _UNSTORABLE.search(text) or (not multiline and ("\n" in text.strip() or "\t" in text.strip())):
+        raise _Refused(_("%(value)s holds a control character.") % {"value": quoted(value)})
+    if len(text := text.strip()) > max_length:
+        raise _Refused(_("At most %(max_length)s characters are allowed.") % {"max_length": max_length})
+    return text
+
+
+def _text_field(name: str) -> Callable[[object], str]:
+    return partial(_text, max_length=getattr(Bridge._meta.get_field(name), "max_length", 0))
+
+
+_number_text = _text_field("number")
+
+
+def _number(value: object) -> str:
+    if not (number := normalise_number(_number_text(value))):
+        raise _Refused(_(problems.REQUIRED))
+    if _RESERVED_NUMBER.match(number) or not number.isprintable():
+        raise _Refused(_("%(value)s cannot be the number of a bridge.") % {"value": quoted(number)})
+    return number
+
+
+def _quantity(value: object, *, low: float, high: float) -> float | None:
+    if value is None:
+        return None
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise _Refused(_("%(value)s is not a number.") % {"value": quoted(value)})
+    if not low <= value <= high:
+        message = _("%(value)s does not lie between %(low)s and %(high)s.")
+        raise _Refused(message % {"value": quoted(value).removesuffix(".0"), "low": low, "high": high})
+    # Seven decimals of a degree are a centimetre. Adding zero turns -0.0 into 0.0.
+    return round(value, 7) + 0.0
+
+
+def _year(value: object) -> int | None:
+    year = _quantity(value, low=1, high=9999)
+    if year is not None and not year.is_integer():
+        raise _Refused(_("%(value)s is not a whole number.") % {"value": quoted(value)})
+    return None if year is None else int(year)
+
+
+def _flag(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise _Refused(_("%(value)s is neither true nor false.") % {"value": quoted(value)})
+    return value
+
+
+def _extra(value: object) -> dict[str, str]:
+    """Texts by column name: the one form that survives every file format."""
+    if value is None:
+        return {}
+    if not isinstance(value, dict):
+        raise _Refused(_(problems.NOT_AN_OBJECT))
+    if len(value) > _MAX_EXTRA_COLUMNS:
+        raise _Refused(_("At most %(max_length)s entries are allowed.") % {"max_length": _MAX_EXTRA_COLUMNS})
+    extra = {}
+    for name, item in value.items():
+        try:
+            if not (column := _text(name, max_length=_MAX_EXTRA_NAME)):
+                raise _Refused(_("A column needs a name."))
+            text = str(item).lower() if isinstance(item, int | float) else item
+            if text := _text(text, max_length=_MAX_EXTRA_TEXT, multiline=True):
+                extra[column] = text
+        except _Refused as refusal:
+            raise _Refused(f"{quoted(name)}: {refusal}") from None
+    return extra
+
+
+_CLEANERS: Mapping[str, Callable[[object], object]] = {
+    "number": _number,
+    **{name: _text_field(name) for name in ("name", "place", "district", "state")},
+    "latitude": partial(_quantity, low=-90, high=90),
+    "longitude": partial(_quantity, low=-180, high=180),
+    **{name: _text_field(name) for name in ("structure_type", "material")},
+    "length_m": partial(_quantity, low=0, high=10_000),
+    # A culvert is as wide as the embankment over it, and the federal stock has one of 1,057 m.
+    "width_m": partial(_quantity, low=0, high=2_000),
+    "year_built": _year,
+    "condition_grade": partial(_quantity, low=1, high=4),
+    "extra": _extra,
+    "synthetic": _flag,
+    "archived": _flag,
+}
+WRITABLE_FIELDS = (*_CLEANERS, "structure", "damage")
