@@ -14,10 +14,11 @@ from inventory.models import Bridge
 from inventory.numbers import normalise_number
 
 _NONE = "none"
+_ALL = _("all")
 _YES_NO = [("true", _("yes")), ("false", _("no"))]
 
 
-def _choice(label: Any, choices: Any, method: str, empty_label: Any = _("all")) -> Any:
+def _choice(label: Any, choices: Any, method: str, empty_label: Any = _ALL) -> Any:
     return django_filters.ChoiceFilter(label=label, choices=choices, method=method, empty_label=empty_label)
 
 
@@ -25,7 +26,7 @@ def _classes_in_stock() -> list[tuple[str, Any]]:
     current = Rating.objects.filter(current__isnull=False).exclude(bridge_class="")
     names = list(current.order_by().values_list("bridge_class", flat=True).distinct())
     names.sort(key=lambda name: [int(tonnes) for tonnes in re.findall(r"\d+", name)], reverse=True)
-    return [("", _("all")), *((name, name) for name in names), (_NONE, _("passes no class"))]
+    return [("", _ALL), *((name, name) for name in names), (_NONE, _("passes no class"))]
 
 
 class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
@@ -44,7 +45,7 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     )
     stale = _choice(_("Stale"), _YES_NO, "_by_staleness")
     synthetic = _choice(_("Synthetic"), _YES_NO, "_by_flag")
-    archived = _choice(_("Archived"), [*_YES_NO, ("any", _("all"))], "_by_flag", empty_label=None)
+    archived = _choice(_("Archived"), [*_YES_NO, ("any", _ALL)], "_by_flag", empty_label=None)
 
     def __init__(self, data: Any = None, *args: Any, **kwargs: Any) -> None:
         data = data.copy() if data else {}

@@ -2,15 +2,21 @@
 
 import atexit
 import os
+import secrets
 import shutil
 import tempfile
 
+for _name in ("DATABASE_URL", "REDIS_URL", "TRAGLAST_PUBLIC_URL", "TRAGLAST_WORKERS"):
+    os.environ.pop(_name, None)
 os.environ["TRAGLAST_HOME"] = tempfile.mkdtemp(prefix="traglast-test-")
 os.environ["TRAGLAST_SECRET_KEY"] = "for-tests-only"
-os.environ.pop("DATABASE_URL", None)
-os.environ.pop("REDIS_URL", None)
 atexit.register(shutil.rmtree, os.environ["TRAGLAST_HOME"], ignore_errors=True)
+if os.environ.get("TRAGLAST_TEST_ON_POSTGRESQL"):
+    # Django creates and drops a database of this name, with "test_" before it.
+    os.environ["DATABASE_URL"] = f"postgresql://postgres@127.0.0.1:5432/traglast_{secrets.token_hex(6)}"
 
 from traglast.settings import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Looks for a static file when it is asked for, instead of listing them all for every test client.
+WHITENOISE_AUTOREFRESH = True

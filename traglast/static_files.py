@@ -1,7 +1,7 @@
 """Serves plotly.js from the plotly wheel, without the cost of importing the package."""
 
 from collections.abc import Iterable
-from importlib.util import find_spec
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +15,7 @@ class _PlotlyStorage(FileSystemStorage):
     prefix = "plotly"
 
     def __init__(self) -> None:
-        package = find_spec("plotly")
-        assert package and package.origin
-        super().__init__(location=Path(package.origin).parent / "package_data")
+        super().__init__(location=str(distribution("plotly").locate_file("plotly/package_data")))
 
 
 class PlotlyFinder(BaseFinder):

@@ -57,3 +57,8 @@ class BridgeSerializer(serializers.ModelSerializer[Bridge]):
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         return clean_bridge_values(attrs, self.instance)
+
+    def update(self, instance: Bridge, validated_data: dict[str, Any]) -> Bridge:
+        # A nightly synchronisation sends every bridge again, which must not fill the history.
+        changes = {name: value for name, value in validated_data.items() if getattr(instance, name) != value}
+        return super().update(instance, changes) if changes else instance
