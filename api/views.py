@@ -141,5 +141,7 @@ def _save_bridge(existing: Bridge | None, data: Any) -> dict[str, Any]:
         with transaction.atomic():
             bridge = serializer.save()
     except IntegrityError:
-        raise ValidationError({"number": ["Another request has just taken this number."]}) from None
+        # Only the database can tell for sure, since two requests may bring the same number at once.
+        taken = "Another bridge has this number, perhaps in another spelling or archived."
+        raise ValidationError({"number": [taken]}) from None
     return serializers.BridgeSerializer(bridges_with_ratings().get(pk=bridge.pk)).data

@@ -6,6 +6,7 @@ from typing import Any
 import django_filters
 from django import forms
 from django.db.models import Q, QuerySet
+from django.utils.choices import CallableChoiceIterator
 from django.utils.translation import gettext_lazy as _
 
 from assessment.models import Rating, RatingStatus
@@ -41,7 +42,9 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     status = _choice(_("Rating"), [*RatingStatus.choices, (_NONE, _("no rating yet"))], "_by_status")
     # Any text is valid: a class that no bridge has gives an empty list.
     bridge_class = django_filters.CharFilter(
-        label=_("Bridge class"), method="_by_class", widget=forms.Select(choices=_classes_in_stock)
+        label=_("Bridge class"),
+        method="_by_class",
+        widget=forms.Select(choices=CallableChoiceIterator(_classes_in_stock)),
     )
     stale = _choice(_("Stale"), _YES_NO, "_by_staleness")
     synthetic = _choice(_("Synthetic"), _YES_NO, "_by_flag")

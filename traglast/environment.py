@@ -40,6 +40,7 @@ def secret_key(folder: Path) -> str:
 
 def database(folder: Path) -> dict[str, Any]:
     url = _text("DATABASE_URL")
+    config: dict[str, Any]
     config = (
         _parse_database_url(url) if url else {"ENGINE": _SQLITE, "NAME": str(folder / "traglast.sqlite3")}
     )

@@ -1,10 +1,10 @@
 from typing import Any
 
-from inventory.validation import clean_bridge_values
 from rest_framework import serializers
 
 from assessment.stock import current_rating
 from inventory.models import Bridge
+from inventory.validation import clean_bridge_values
 
 from ._fields import TextOrNull, refuse_unknown_fields
 from .ratings import RatingSummarySerializer

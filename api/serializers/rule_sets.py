@@ -11,13 +11,13 @@ class RuleSetReferenceSerializer(serializers.ModelSerializer[StoredRuleSet]):
 
 
 class RuleSetSerializer(serializers.ModelSerializer[StoredRuleSet]):
-    default = serializers.SerializerMethodField()
+    default = serializers.SerializerMethodField("_is_default")
 
     class Meta:
         model = StoredRuleSet
         fields = ["id", "name", "version", "default", "fingerprint", "created_at"]
 
-    def get_default(self, rule_set: StoredRuleSet) -> bool:
+    def _is_default(self, rule_set: StoredRuleSet) -> bool:
         return rule_set.fingerprint == default_fingerprint()
 
 

@@ -1,6 +1,5 @@
 from typing import Any
 
-from django.db.models import Manager
 from rest_framework import serializers
 
 from assessment.models import Job, JobStatus, Run
@@ -18,7 +17,7 @@ _MAX_BRIDGES = 60_000  # Within the number of parameters that PostgreSQL takes i
 
 
 class _RunListSerializer(serializers.ListSerializer[Run]):
-    def to_representation(self, data: Manager[Any] | Any) -> list[Any]:
+    def to_representation(self, data: Any) -> list[Any]:
         self.context["progress"] = progress_of_each(data)
         return super().to_representation(data)
 

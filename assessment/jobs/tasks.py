@@ -34,9 +34,9 @@ def work_off_jobs() -> None:
         pass
 
 
-def wake_workers(expires_s: float | None = None) -> None:
+def wake_workers(**options: Any) -> None:
     try:
-        work_off_jobs.apply_async(expires=expires_s, retry=False)
+        work_off_jobs.apply_async(retry=False, **options)
     except OperationalError as error:
         _logger.warning("Cannot reach Redis. The jobs wait until it is back: %s", error)
 
@@ -54,7 +54,7 @@ class _Reminder(StartStopStep):
     def start(self, parent: Any) -> None:
         wake_workers()
         # Reminders expire, so that they do not pile up while all workers are busy.
-        self._timer = parent.timer.call_repeatedly(_REMINDER_S, wake_workers, (_REMINDER_S,))
+        self._timer = parent.timer.call_repeatedly(_REMINDER_S, wake_workers, kwargs={"expires": _REMINDER_S})
 
     def stop(self, parent: Any) -> None:
         if self._timer:

@@ -84,7 +84,7 @@ def _prepare_demo() -> None:
 
 def _create_server(listener: socket.socket) -> Any:
     from django.urls import get_resolver
-    from waitress import create_server
+    from waitress.server import create_server
 
     from traglast.wsgi import application
 

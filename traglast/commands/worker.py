@@ -29,7 +29,7 @@ def run(options: Namespace) -> int:
     worker_ready.connect(lambda **details: print(ready, flush=True), weak=False)
     translation.deactivate()  # Errors go on record in English.
     connection.close()  # The processes that Celery forks must not share it.
-    worker = app.Worker(  # type: ignore[call-arg]
+    worker = app.Worker(
         hostname=f"traglast-{os.getpid()}@%h",  # Several workers may share a machine.
         quiet=True,
         redirect_stdouts=False,

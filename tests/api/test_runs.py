@@ -1,0 +1,100 @@
+"""Runs, and the ratings and rule sets that they leave behind."""
+
+import pytest
+
+from assessment.models import Run
+from tests.stock import add_bridge, example, rate, work_off
+
+RUNS = "/api/v1/runs/"
+RATINGS = "/api/v1/ratings/"
+
+
+def test_run_is_accepted_and_ends_as_finished(api):
+    add_bridge("1019500-0", structure=example("outline"))
+    add_bridge("BW 2")
+    response = api.post(RUNS, {"bridges": ["1019500._0", "BW 2"]})
+    assert response.status_code == 202
+    assert response.json().items() >= {"status": "pending", "pending": 2, "requested_by": "engineer"}.items()
+
+    work_off()
+    run = api.get(response["Location"]).json()
+    counts = {"total": 2, "pending": 0, "running": 0, "rated": 0, "screened": 1, "not_rated": 1, "failed": 0}
+    assert run.items() >= {"status": "finished", **counts}.items()
+    assert run["finished_at"] is not None
+    assert api.get(RUNS).json()["results"] == [run]
+
+
+def test_trial_gives_a_rating_that_is_not_current(api):
+    add_bridge()
+    api.post(RUNS, {"bridges": ["BW 1"], "trial": True, "rule_set": "standard"})
+    work_off()
+    assert api.get(RATINGS).json()["results"][0].items() >= {"trial": True, "current": False}.items()
+
+
+@pytest.mark.parametrize(
+    ("order", "field", "words"),
+    [
+        ({}, "bridges", "required"),
+        ({"bridges": []}, "bridges", "empty"),
+        ({"bridges": "BW 1"}, "bridges", "list"),
+        ({"bridges": ["BW 1", "BW 7"]}, "bridges.1", "no bridge 'BW 7'"),
+        ({"bridges": [["BW 1"]]}, "bridges.0", "text"),
+        ({"bridges": ["BW 2"]}, "bridges.0", "archived"),
+        ({"bridges": ["BW 1"], "rule_set": "newest"}, "rule_set", "standard"),
+        ({"bridges": ["BW 1"], "trial": {}}, "trial", "boolean"),
+        ({"bridges": ["BW 1"], "trail": True}, "trail", "“trial”"),
+    ],
+)
+def test_bad_order_starts_nothing(api, order, field, words):
+    add_bridge("BW 1")
+    add_bridge("BW 2", archived=True)
+    response = api.post(RUNS, order)
+
+    assert response.status_code == 400
+    [error] = response.json()["errors"]
+    assert error["field"] == field
+    assert words in error["message"]
+    assert not Run.objects.exists()
+
+
+def test_failures_name_bridge_and_error(api):
+    run = rate(add_bridge("BW 1"), add_bridge("BW 2", structure=example("arch", span_m=9000)))
+    [failure] = api.get(f"{RUNS}{run.pk}/failures/").json()["results"]
+    assert failure["bridge"] == "BW 2"
+    assert "span_m" in failure["error"]
+
+
+def test_ratings_are_filtered_by_bridge_and_run(api):
+    one, two = add_bridge("1019500-0"), add_bridge("BW 2")
+    first, second = rate(one, two), rate(one)
+
+    def found(**query):
+        return [(each["bridge"], each["run"]) for each in api.get(RATINGS, query).json()["results"]]
+
+    assert found(bridge="1019500 0") == [("1019500-0", second.pk), ("1019500-0", first.pk)]
+    assert found(run=second.pk) == [("1019500-0", second.pk)]
+
+
+def test_only_the_single_rating_holds_inputs_and_result(api):
+    rate(add_bridge(structure=example("arch")))
+    [summary] = api.get(RATINGS).json()["results"]
+    detail = api.get(f"{RATINGS}{summary['id']}/").json()
+
+    assert detail.keys() - summary.keys() == {"inputs", "inputs_fingerprint", "result"}
+    assert detail["inputs"]["structure"] == example("arch")
+    assert detail["status"] == detail["result"]["status"] == "rated"
+    assert detail["bridge_class"] == detail["result"]["bridge_class"] is not None
+
+
+def test_messages_of_a_result_are_english_for_a_german_client(api):
+    url = f"{RATINGS}{rate(add_bridge()).ratings.get().pk}/"
+    missing = api.get(url, headers={"Accept-Language": "de"}).json()["result"]["missing"]
+    assert missing[0]["text"]
+    assert missing == api.get(url).json()["result"]["missing"]
+
+
+def test_rule_sets_can_be_read_before_any_run(api):
+    [default] = [each for each in api.get("/api/v1/rule-sets/").json()["results"] if each["default"]]
+    rules = api.get(f"/api/v1/rule-sets/{default['id']}/").json()["rules"]
+    assert default["name"] == "standard"
+    assert {tuple(rule) for rule in rules.values()} == {("value", "source", "status")}
