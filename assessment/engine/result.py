@@ -48,6 +48,8 @@ class Check:
     location: Mapping[str, float | str]
     position: Mapping[str, float | str | bool | None] = field(default_factory=dict)
     forces: Mapping[str, float] = field(default_factory=dict)
+    # Places in the list of damage that this check ignores, because they would raise its factor.
+    damage_left_out: tuple[int, ...] = ()
     steps: tuple[Step, ...] = ()
 
 
@@ -86,6 +88,8 @@ class Result:
     load_models: Mapping[str, Verdict]
     checks: tuple[Check, ...]
     conditions: tuple[Condition, ...]
+    # Why no class is given. They also head the warnings.
+    reasons: tuple[Message, ...]
     assumptions: tuple[Message, ...]
     warnings: tuple[Message, ...]
     missing: tuple[Message, ...]

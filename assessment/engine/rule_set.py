@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, Literal, Self
 
+RuleStatus = Literal["confirmed", "unchecked", "added"]
+
 
 @dataclass(frozen=True)
 class Rule:
@@ -15,7 +17,7 @@ class Rule:
 
     value: Any
     source: str
-    status: Literal["confirmed", "unchecked", "added"]
+    status: RuleStatus
 
 
 @dataclass(frozen=True)

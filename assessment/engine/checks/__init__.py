@@ -1,0 +1,1 @@
+"""Formulas, one module per method, on arrays."""

@@ -1,0 +1,1 @@
+"""Vehicles, load models, and the one search for their worst position."""

@@ -1,0 +1,159 @@
+"""Influence lines, and what a train does to them at given positions.
+
+A line is straight between its nodes and zero beyond its ends. Two nodes at the same x make a jump, so a
+position has a side: it stands just left or just right of its x.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from ..arrays import Bools, Floats, Ints
+from .trains import Train
+
+# Far below any node spacing, far above rounding.
+_ASIDE_M = 1e-7
+
+
+@dataclass(frozen=True)
+class Positions:
+    x_m: Floats
+    side: Floats
+
+    def __getitem__(self, index: Ints | slice) -> "Positions":
+        return Positions(self.x_m[index], self.side[index])
+
+
+@dataclass(frozen=True, eq=False)
+class Lines:
+    """Many lines on the same nodes. Arrays run over nodes, then lines. A positive ordinate is adverse."""
+
+    x_m: Floats
+    ordinates: Floats
+    # Where wheels spread before they reach the structure, their ordinates differ from those of area loads.
+    wheel_ordinates: Floats | None = None
+    # False: the line load acts on every ordinate, adverse or not.
+    adverse_only: bool = True
+
+    @property
+    def under_wheels(self) -> Floats:
+        return self.ordinates if self.wheel_ordinates is None else self.wheel_ordinates
+
+    @cached_property
+    def negated(self) -> "Lines":
+        wheel_ordinates = None if self.wheel_ordinates is None else -self.wheel_ordinates
+        return replace(self, ordinates=-self.ordinates, wheel_ordinates=wheel_ordinates)
+
+    @cached_property
+    def adverse_under_wheels(self) -> Floats:
+        return np.maximum(self.under_wheels, 0.0)
+
+    @cached_property
+    def area_table(self) -> Floats:
+        return _area_table(self.x_m, np.maximum(self.ordinates, 0.0) if self.adverse_only else self.ordinates)
+
+
+@dataclass(frozen=True, eq=False)
+class Companions:
+    """Effects that act together with those of `lines`. Arrays run over nodes, lines, then effects."""
+
+    lines: Lines
+    ordinates: Floats
+    wheel_ordinates: Floats | None = None
+
+    @property
+    def under_wheels(self) -> Floats:
+        return self.ordinates if self.wheel_ordinates is None else self.wheel_ordinates
+
+    @cached_property
+    def area_table(self) -> Floats:
+        return _area_table(self.lines.x_m, self.ordinates * (self.lines.ordinates > 0)[:, :, None])
+
+
+def sweep(train: Train, lines: Lines, positions: Positions) -> Floats:
+    """The effect on every line at every position: positions × lines."""
+    nodes, weights = _axle_terms(train, lines.x_m, positions)
+    effects = _product(nodes, weights, lines.under_wheels if train.whole else lines.adverse_under_wheels)
+    if train.gaps:
+        effects += _product(*_area_terms(train, lines.x_m, positions), lines.area_table)
+    elif train.line_kn_m:
+        effects += train.line_kn_m * lines.area_table[-1]
+    return effects
+
+
+def acting_axles(train: Train, lines: Lines, positions: Positions) -> Bools:
+    """Which axles stay on, with one position for each line: lines × axles."""
+    nodes, weights = _axle_terms(train, lines.x_m, positions)
+    if train.whole:
+        return np.asarray(weights.sum(axis=2) > 0)
+    line = np.arange(len(nodes))[:, None, None]
+    return np.asarray((weights * lines.under_wheels[nodes, line]).sum(axis=2) > 0)
+
+
+def effects_together(train: Train, companions: Companions, positions: Positions) -> Floats:
+    """With one position for each line, and the loads that are adverse for that line: lines × effects."""
+    lines = companions.lines
+    line = np.arange(len(positions.x_m))[:, None]
+    nodes, weights = _axle_terms(train, lines.x_m, positions)
+    weights = weights * acting_axles(train, lines, positions)[:, :, None]
+    effects: Floats = np.einsum("lak,lake->le", weights, companions.under_wheels[nodes, line[:, :, None]])
+    if train.line_kn_m:
+        rows, weights = _area_terms(train, lines.x_m, positions)
+        effects += np.einsum("lk,lke->le", weights, companions.area_table[rows, line])
+    return effects
+
+
+def _area_table(x_m: Floats, ordinates: Floats) -> Floats:
+    """The ordinates, followed by their running integral."""
+    count = len(x_m)
+    table = np.empty((2 * count, *ordinates.shape[1:]))
+    table[:count] = ordinates
+    table[count] = 0.0
+    halves = (np.diff(x_m) / 2).reshape(-1, *[1] * (ordinates.ndim - 1))
+    np.cumsum((ordinates[:-1] + ordinates[1:]) * halves, axis=0, out=table[count + 1 :])
+    return table
+
+
+def _locate(x_m: Floats, at_m: Floats, side: Floats | float) -> tuple[Ints, Floats, Bools]:
+    """The node before each point, the fraction of the way to the next, and whether it is on the line."""
+    after = np.searchsorted(x_m, at_m + side * _ASIDE_M)
+    node = np.minimum(np.maximum(after - 1, 0), len(x_m) - 2)
+    start_m = x_m[node]
+    fraction = (at_m - start_m) / np.maximum(x_m[node + 1] - start_m, _ASIDE_M)
+    return node, np.minimum(np.maximum(fraction.round(7), 0.0), 1.0), after == node + 1
+
+
+def _axle_terms(train: Train, x_m: Floats, positions: Positions) -> tuple[Ints, Floats]:
+    """Each axle as loads on its two nodes: positions × axles × 2."""
+    node, fraction, is_on = _locate(x_m, positions.x_m[:, None] + train.offsets_m, positions.side[:, None])
+    loads_kn = is_on * np.array(train.axles_kn)
+    return np.stack([node, node + 1], axis=2), np.stack(
+        [loads_kn * (1 - fraction), loads_kn * fraction], axis=2
+    )
+
+
+def _area_terms(train: Train, x_m: Floats, positions: Positions) -> tuple[Ints, Floats]:
+    """The line load as weights on the rows of an area table: its whole integral, less that over each gap."""
+    count = len(x_m)
+    ends_m = [sign * gap.length_m / 2 for gap in train.gaps for sign in (-1, 1)]
+    loads_kn_m = np.array([-sign * gap.line_kn_m for gap in train.gaps for sign in (-1, 1)])
+    node, fraction, _ = _locate(x_m, positions.x_m[:, None] + ends_m, 0.0)
+    partial = loads_kn_m * fraction * (x_m[node + 1] - x_m[node])
+    whole = np.ones((len(node), 1))
+    rows = np.hstack([node, node + 1, node + count, (2 * count - 1) * whole.astype(np.intp)])
+    weights = [
+        partial * (1 - fraction / 2),
+        partial * fraction / 2,
+        loads_kn_m * whole,
+        train.line_kn_m * whole,
+    ]
+    return rows, np.hstack(weights)
+
+
+def _product(rows: Ints, weights: Floats, table: Floats) -> Floats:
+    rows, weights = rows.reshape(len(rows), -1), weights.reshape(len(rows), -1)
+    used = weights != 0
+    starts = np.concatenate([[0], np.cumsum(used.sum(axis=1))])
+    return np.asarray(csr_array((weights[used], rows[used], starts), shape=(len(rows), len(table))) @ table)

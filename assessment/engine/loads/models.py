@@ -1,0 +1,105 @@
+"""Vehicles and load models, read from the rule set."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Any
+
+from ..rule_set import RuleReader
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    name: str
+    axle_loads_kn: tuple[float, ...]
+    axle_spacings_m: tuple[float, ...]
+    contact_widths_m: tuple[float, ...]
+    contact_length_m: float
+    track_m: float
+    overhang_m: float
+
+    @property
+    def wheelbase_m(self) -> float:
+        return sum(self.axle_spacings_m)
+
+    @property
+    def offsets_m(self) -> tuple[float, ...]:
+        """Of the axles from the vehicle's centre, front first, when it drives towards greater x."""
+        return tuple(
+            self.wheelbase_m / 2 - behind for behind in accumulate(self.axle_spacings_m, initial=0.0)
+        )
+
+    @property
+    def footprint_length_m(self) -> float:
+        return self.wheelbase_m + 2 * self.overhang_m
+
+    @property
+    def contact_width_m(self) -> float:
+        """Of the heaviest axle."""
+        return max(zip(self.axle_loads_kn, self.contact_widths_m, strict=True))[1]
+
+
+@dataclass(frozen=True)
+class Placing:
+    """How a standard puts its loads on the road."""
+
+    lane_width_m: float
+    impact_on_main_lane: bool
+    omit_relieving_axles: bool
+    area_load_under_vehicle: bool
+    lanes_coupled: bool
+    # A carriageway this wide, but narrower than two lanes, is halved. None: the second lane is cut off instead.
+    halved_from_m: float | None
+
+
+@dataclass(frozen=True)
+class Lane:
+    vehicle: Vehicle
+    area_kn_m2: float
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """Loads that act together. The first lane is the main lane."""
+
+    name: str
+    lanes: tuple[Lane, ...]
+    residual_kn_m2: float
+    footway_kn_m2: float
+    placing: Placing
+
+
+@dataclass(frozen=True)
+class LoadModel:
+    """The worst of its cases counts."""
+
+    name: str
+    cases: tuple[Traffic, ...]
+
+
+def rated_load_models(rules: RuleReader) -> tuple[LoadModel, ...]:
+    return tuple(
+        load_model(name, rules) for name in (*rules["classes.order"], *rules["classes.further_models"])
+    )
+
+
+def is_load_model(name: str, rules: RuleReader) -> bool:
+    return f"load_model.{name}" in rules
+
+
+def load_model(name: str, rules: RuleReader) -> LoadModel:
+    data = rules[f"load_model.{name}"]
+    placing = Placing(**rules[f"placing.{data['placing']}"])
+    lanes = tuple(Lane(_vehicle(lane["vehicle"], rules), lane["area_kn_m2"]) for lane in data["lanes"])
+    cases = [Traffic("lanes", lanes, data["residual_kn_m2"], data["footway_kn_m2"], placing)]
+    if data["single_axle"]:
+        cases.append(
+            Traffic("single_axle", (Lane(_vehicle(data["single_axle"], rules), 0.0),), 0.0, 0.0, placing)
+        )
+    return LoadModel(name, tuple(cases))
+
+
+def _vehicle(name: str, rules: RuleReader) -> Vehicle:
+    data: Mapping[str, Any] = rules[f"vehicle.{name}"]
+    values: dict[str, Any] = {key: tuple(v) if isinstance(v, list) else v for key, v in data.items()}
+    return Vehicle(name, **values)

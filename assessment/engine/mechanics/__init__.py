@@ -1,0 +1,1 @@
+"""Geometry in, influence lines and surfaces out. Sagging moments are positive."""

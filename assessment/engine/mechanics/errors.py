@@ -1,0 +1,2 @@
+class MechanismError(ValueError):
+    """The structure can move without straining, so it has no forces to calculate."""

@@ -1,0 +1,92 @@
+"""A plane frame of straight, elastic members, by the stiffness method.
+
+x points right and y up. Each node has the freedoms x, y and an anticlockwise rotation.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from .errors import MechanismError
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """At one end of a member (0 its start, 1 its end), and possibly off its axis, on a rigid arm."""
+
+    member: int
+    end: int
+    offset_m: tuple[float, float] = (0.0, 0.0)
+
+
+@dataclass(frozen=True)
+class Frame:
+    nodes_m: Floats
+    members: Ints
+    axial_stiffness: Floats
+    bending_stiffness: Floats
+    held: Bools
+    hinges: tuple[Hinge, ...] = ()
+
+
+def reaction_influence(frame: Frame) -> Floats:
+    """Each reaction from a unit load on each freedom: held freedoms × nodes × 3."""
+    stiffness = _stiffness(frame)
+    held = np.zeros(len(stiffness), dtype=bool)
+    held[: frame.held.size] = frame.held.ravel()
+    free = np.flatnonzero(~held)
+    # Scaled to a unit diagonal, so that a vanishing pivot means a mechanism in any units.
+    diagonal = np.diag(stiffness)[free]
+    if not np.all(diagonal > 0):
+        raise MechanismError
+    scale = diagonal**-0.5
+    scaled = stiffness[np.ix_(free, free)] * scale * scale[:, None]
+    try:
+        pivots = np.diag(np.linalg.cholesky(scaled)) ** 2
+    except np.linalg.LinAlgError:
+        raise MechanismError from None
+    if pivots.min() < 1e-10:
+        raise MechanismError
+    reactions = np.zeros((int(held.sum()), len(stiffness)))
+    reactions[:, free] = np.linalg.solve(scaled, stiffness[np.ix_(free, held)] * scale[:, None]).T * scale
+    reactions[:, held] = -np.eye(len(reactions))
+    return reactions[:, : frame.held.size].reshape(len(reactions), -1, 3)
+
+
+def _stiffness(frame: Frame) -> Floats:
+    """Each hinge adds its own rotation as a further freedom."""
+    size = frame.held.size + len(frame.hinges)
+    # A member's six end displacements, from its nodes' six freedoms and those of two possible hinges.
+    freedoms = np.zeros((len(frame.members), 8), dtype=np.intp)
+    freedoms[:, :6] = (3 * frame.members[:, :, None] + np.arange(3)).reshape(-1, 6)
+    ends = np.tile(np.eye(6, 8), (len(frame.members), 1, 1))
+    for index, hinge in enumerate(frame.hinges):
+        freedoms[hinge.member, 6 + hinge.end] = frame.held.size + index
+        arm_x, arm_y = hinge.offset_m
+        ends[hinge.member, 3 * hinge.end : 3 * hinge.end + 3, 6 + hinge.end] = (arm_y, -arm_x, 1.0)
+    members = ends.transpose(0, 2, 1) @ _member_stiffness(frame) @ ends
+    stiffness = np.zeros((size, size))
+    np.add.at(stiffness, (freedoms[:, :, None], freedoms[:, None, :]), members)
+    return stiffness
+
+
+def _member_stiffness(frame: Frame) -> Floats:
+    """From the three strains of a member: its stretch, and each end's rotation against the chord."""
+    chord = frame.nodes_m[frame.members[:, 1]] - frame.nodes_m[frame.members[:, 0]]
+    length = np.hypot(*chord.T)
+    cos, sin = chord.T / length
+    zero, one = np.zeros_like(length), np.ones_like(length)
+    across_x, across_y = sin / length, cos / length
+    strains = np.array(
+        [
+            [-cos, -sin, zero, cos, sin, zero],
+            [-across_x, across_y, one, across_x, -across_y, zero],
+            [-across_x, across_y, zero, across_x, -across_y, one],
+        ]
+    ).transpose(2, 0, 1)
+    axial, bending = frame.axial_stiffness / length, frame.bending_stiffness / length
+    rigidity = np.array(
+        [[axial, zero, zero], [zero, 4 * bending, 2 * bending], [zero, 2 * bending, 4 * bending]]
+    )
+    return np.asarray(strains.transpose(0, 2, 1) @ rigidity.transpose(2, 0, 1) @ strains)

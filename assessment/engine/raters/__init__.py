@@ -1,0 +1,15 @@
+"""One rater per kind of structure: it joins loads, mechanics and checks."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..outcome import Outcome
+from ..rule_set import RuleReader
+from .arch import rate_arch
+from .outline import rate_outline
+
+# Each takes the description and the damage of its own kind.
+RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
+    "arch": rate_arch,
+    "outline": rate_outline,
+}

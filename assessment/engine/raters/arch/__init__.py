@@ -1,0 +1,90 @@
+"""Rates a filled masonry or plain-concrete arch after BASt B 5, part 1, on a strip one metre wide."""
+
+from collections.abc import Sequence
+
+from inventory.descriptions.arch import Arch
+from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing, TransverseCrack
+
+from ...arrays import Floats
+from ...mechanics.errors import MechanismError
+from ...outcome import Outcome, lowest_of_each_check
+from ...result import message
+from ...rule_set import RuleReader
+from . import elastic, thrust_line
+from .drawing import line_of_thrust, ring_picture
+from .geometry import build_shape
+from .inputs import read_inputs
+from .model import Model, build_model, read_barrel
+from .punching import punching_entries
+from .ring import build_ring
+
+
+def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) -> Outcome:
+    outcome = Outcome()
+    outcome.leave_uncovered("spandrels", "substructure", "temperature", "fatigue")
+    deformed = any(isinstance(each, DeformedRing) for each in damage)
+    if deformed and not arch.points_m:
+        outcome.missing.append(message("survey_deformed_ring", field="structure.points_m"))
+    model = _model(arch, damage, rules, outcome)
+    if model is None:
+        return outcome
+    outcome.drawing = ring_picture(model.ring, model.inputs.backing_m)
+    permanent = _check_ring(model, deformed, rules, outcome)
+    outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, permanent[0])
+    if not outcome.is_blocked:
+        cracked = any(isinstance(each, TransverseCrack) for each in damage) or model.ring.is_open_near_crown
+        outcome.entries = lowest_of_each_check([*outcome.entries, *punching_entries(model, cracked, rules)])
+    return outcome
+
+
+def _model(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader, outcome: Outcome) -> Model | None:
+    inputs = read_inputs(arch, rules, outcome)
+    if outcome.is_blocked:
+        return None
+    shape = build_shape(inputs.profile)
+    if not shape.is_single_valued:
+        outcome.reasons.append(message("axis_doubles_back"))
+        return None
+    ring = build_ring(inputs, shape, damage, rules, outcome)
+    barrel = read_barrel(inputs, ring, damage, rules, outcome)
+    if outcome.is_blocked:
+        return None
+    try:
+        return build_model(inputs, ring, barrel, rules)
+    except MechanismError:
+        outcome.reasons.append(message("arch_is_mechanism", hinges=len(ring.hinges)))
+        return None
+
+
+def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcome) -> Floats:
+    """Runs both methods, and returns the permanent forces of one that explains why the ring stands."""
+    admitted = rules["arch.admitted_methods"]
+    outcome.conditions = thrust_line.conditions(model, deformed, rules)
+    applies = all(condition.met for condition in outcome.conditions)
+    limits = thrust_line.joint_limits(model, rules)
+    lines = thrust_line.permanent_lines(model, limits) if applies else None
+    outcome.conditions.append(thrust_line.hinge_condition(lines is not None if applies else None, rules))
+
+    failure = elastic.permanent_failure(model)
+    shares = elastic.eccentricities(model)
+    stations_m = model.ring.joints.station_m
+    if failure is not None and (lines is None or thrust_line.METHOD not in admitted):
+        check, joint = failure
+        share = min(float(shares[joint]), 99.0)
+        outcome.reasons.append(
+            message("model_does_not_explain", check=check, x_m=float(stations_m[joint]), share=share)
+        )
+        outcome.missing.extend(message(f"survey_{subject}") for subject in ("backing", "shape", "strength"))
+        return model.permanent_forces
+    if shares.max() > rules["arch.permanent_eccentricity_warning"]:
+        x_m = float(stations_m[shares.round(9).argmax()])
+        outcome.warnings.append(
+            message("joints_open_under_permanent_load", x_m=x_m, share=float(shares.max()))
+        )
+
+    outcome.entries.extend(elastic.elastic_entries(model, "elastic" in admitted))
+    if lines is not None:
+        outcome.entries.extend(
+            thrust_line.thrust_line_entries(model, limits, lines, thrust_line.METHOD in admitted)
+        )
+    return model.permanent_forces if failure is None or lines is None else lines

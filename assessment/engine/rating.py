@@ -1,0 +1,79 @@
+"""Runs the rater of a bridge's kind, and forms the result."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from .case import Case
+from .damage import with_damage
+from .outcome import Entry, Outcome
+from .raters import RATERS
+from .result import Check, Message, Result, Status, UncheckedRule, message
+from .rule_set import RuleReader, RuleSet
+from .verdict import bridge_class, deciding_entries, lowest_of_each_method, verdict
+
+# Raise it whenever a result changes: every stored rating is then stale.
+ENGINE_VERSION = 1
+
+
+def rate(case: Case, rules: RuleSet) -> Result:
+    reader = RuleReader(rules)
+    outcome = _run_rater(case, reader)
+    lowest = lowest_of_each_method(outcome.entries)
+    deciding = {} if outcome.is_blocked else deciding_entries(lowest)
+    if not outcome.is_blocked and not any(deciding.values()):
+        outcome.reasons.append(message("no_method_admitted"))
+        deciding = {}
+    verdicts = {name: verdict(entries) for name, entries in deciding.items()}
+    status: Status = "not_rated" if outcome.is_blocked else "screened" if outcome.design_class else "rated"
+    found_class = None if outcome.is_blocked else outcome.design_class or bridge_class(verdicts, reader)
+    checks = _explained(outcome.entries, lowest)
+    drawing = {**outcome.drawing, "load_models": _pictures(deciding)} if outcome.drawing else {}
+    # Last, since steps read rules too.
+    unchecked = [
+        UncheckedRule(key, rule.source) for key, rule in reader.used.items() if rule.status == "unchecked"
+    ]
+    if unchecked:
+        outcome.warnings.append(message("unchecked_rules", count=len(unchecked)))
+    return Result(
+        status=status,
+        kind=case.structure.kind if case.structure else None,
+        bridge_class=found_class,
+        rule_set={"name": rules.name, "version": rules.version},
+        engine_version=ENGINE_VERSION,
+        load_models=verdicts,
+        checks=checks,
+        conditions=tuple(outcome.conditions),
+        reasons=_each_once(outcome.reasons),
+        assumptions=_each_once(outcome.assumptions),
+        warnings=_each_once(outcome.reasons + outcome.warnings),
+        missing=_each_once(outcome.missing),
+        not_covered=tuple(outcome.not_covered),
+        unchecked_rules=tuple(sorted(unchecked, key=lambda rule: rule.key)),
+        drawing=drawing,
+    )
+
+
+def _run_rater(case: Case, rules: RuleReader) -> Outcome:
+    structure = case.structure
+    if structure is None:
+        return Outcome(missing=[message("missing_description", field="structure")])
+    return with_damage(lambda damage: RATERS[structure.kind](structure, damage, rules), case.damage)
+
+
+def _explained(entries: Sequence[Entry], governing: Iterable[Entry]) -> tuple[Check, ...]:
+    chosen = {id(entry) for entry in governing}
+    return tuple(
+        replace(entry.check, steps=tuple(entry.explain())) if id(entry) in chosen else entry.check
+        for entry in entries
+    )
+
+
+def _pictures(deciding: Mapping[str, Sequence[Entry]]) -> dict[str, Mapping[str, Any]]:
+    """For each load model, that of the worst mode which has one."""
+    draws = {name: [entry.draw for entry in entries if entry.draw] for name, entries in deciding.items()}
+    return {name: found[0]() for name, found in draws.items() if found}
+
+
+def _each_once(messages: Iterable[Message]) -> tuple[Message, ...]:
+    return tuple({(each.code, *each.params.items()): each for each in messages}.values())

@@ -1,0 +1,107 @@
+"""The text of each message code. A stored rating may hold any code that was ever released: keep them all."""
+
+from inventory.descriptions.base import gettext_noop
+
+_GENERAL = {
+    "missing_description": gettext_noop("The structure has not been described yet."),
+    "missing_input": gettext_noop("Not entered: %(field)s."),
+    "default_used": gettext_noop("Not entered: %(field)s. Assumed: %(value)s."),
+    "no_method_admitted": gettext_noop("The rule set admits no method that applies to this bridge."),
+    "unchecked_rules": gettext_noop(
+        "Rule values used that have not been checked against their standards: %(count)s. "
+        "An engineer must check them before the rating is issued."
+    ),
+    "damage_would_help": gettext_noop(
+        "Some of the damage would improve a check in this model. There the result without that damage stands."
+    ),
+    "not_covered_bearings": gettext_noop("Bearings"),
+    "not_covered_substructure": gettext_noop("Abutments, piers and foundations"),
+    "not_covered_fatigue": gettext_noop("Fatigue"),
+    "not_covered_temperature": gettext_noop("Temperature"),
+}
+
+_OUTLINE = {
+    "screening": gettext_noop(
+        "This is a screening, not a recalculation: forces are compared with those of the design class %(name)s "
+        "from the bridge book. It holds for beam and slab bridges in good condition only."
+    ),
+    "unknown_design_class": gettext_noop(
+        "The rule set does not know the loads of the design class %(name)s."
+    ),
+    "beam_is_mechanism": gettext_noop("With these hinges the beam is a mechanism. Check spans and hinges."),
+    "constant_stiffness": gettext_noop("The bending stiffness is the same throughout."),
+    "not_covered_resistance": gettext_noop("The actual resistance of any member"),
+    "not_covered_condition": gettext_noop("Damage, and permanent load added since the design"),
+    "not_covered_transverse": gettext_noop("Single girders, torsion and the deck slab"),
+}
+
+_ARCH = {
+    "missing_strength": gettext_noop(
+        "Enter %(field)s, or the masonry with stone and mortar, or the concrete grade."
+    ),
+    "strength_not_tabulated": gettext_noop("The tables have no value for this material. Enter %(field)s."),
+    "survey_deformed_ring": gettext_noop("A deformed ring must be surveyed. Enter %(field)s."),
+    "survey_backing": gettext_noop(
+        "Survey the height of the backing, and whether earth pressure acts on the ring."
+    ),
+    "survey_shape": gettext_noop("Survey the shape of the ring, and its thickness at crown and springings."),
+    "survey_strength": gettext_noop("Establish the strength of the ring and the weight of the fill."),
+    "reinforced_ring": gettext_noop(
+        "Reinforced rings are outside the methods for masonry and plain concrete."
+    ),
+    "axis_doubles_back": gettext_noop("The ring's axis doubles back. Check the points and the thicknesses."),
+    "arch_is_mechanism": gettext_noop(
+        "With these %(hinges)s hinges the ring is a mechanism. It needs an engineer's assessment at once."
+    ),
+    "ring_worn_through": gettext_noop(
+        "The damage leaves next to nothing of a joint. It needs an engineer's assessment at once."
+    ),
+    "model_does_not_explain": gettext_noop(
+        "The model does not explain the structure: it fails under permanent load alone "
+        "(%(check)s at x = %(x_m)s, e = %(share)s · d)."
+    ),
+    "joints_open_under_permanent_load": gettext_noop(
+        "In the elastic model, joints open under permanent load alone (e = %(share)s · d at x = %(x_m)s)."
+    ),
+    "points_override_dimensions": gettext_noop(
+        "The surveyed points give a span of %(span_m)s and a rise of %(rise_m)s. They replace the entered values."
+    ),
+    "unit_weight_range": gettext_noop(
+        "Not entered: %(field)s. Calculated with both %(low_kn_m3)s and %(high_kn_m3)s."
+    ),
+    "surfacing_as_fill": gettext_noop("The surfacing weighs as much as the fill."),
+    "stress_derived": gettext_noop("Permissible stress from the material: %(stress_mpa)s (%(source)s)."),
+    "joints_not_wide": gettext_noop("The joints are at most %(width_mm)s wide."),
+    "bond_assumed": gettext_noop("No mortar group is entered. Punching counts on a bond of %(bond_mpa)s."),
+    "backing_only_weighs": gettext_noop("The backing loads a hinged ring, but does not support it."),
+    "backing_limited": gettext_noop("The backing supports the ring up to %(height_m)s only."),
+    "loss_at_intrados": gettext_noop("Where no face is entered, the loss of section is at the intrados."),
+    "open_joint_depth": gettext_noop(
+        "Where no depth is entered, the hinge of an open joint lies at e = %(share)s · d, towards the closed face."
+    ),
+    "open_joint_face": gettext_noop("The joint at x = %(x_m)s is open at the %(face)s."),
+    "kerb_position": gettext_noop("The left kerb lies %(offset_m)s from the barrel's left edge."),
+    "width_rule_tgl_12999": gettext_noop(
+        "Effective width after TGL 12 999 (1977). It has none for two lanes, which take that of SBA 169/89."
+    ),
+    "width_rule_sba_169_89": gettext_noop("Effective width after SBA 169/89."),
+    "width_rule_example_collection_1991": gettext_noop(
+        "Effective width after the federal example collection of 1991. It is written for class 60/30, "
+        "and is applied to the other load models in the same way."
+    ),
+    "no_deformation": gettext_noop("No damage from deformation"),
+    "ring_alone": gettext_noop("The ring alone carries the load"),
+    "ring_is_indeterminate": gettext_noop(
+        "Fewer than three real hinges, so that the line of thrust can be chosen"
+    ),
+    "least_width": gettext_noop("Barrel width %(width_m)s ≥ %(least_m)s"),
+    "least_rise": gettext_noop("Rise to span %(ratio)s ≥ %(least)s"),
+    "greatest_span": gettext_noop("Span %(span_m)s ≤ %(greatest_m)s"),
+    "least_depth": gettext_noop("Least thickness %(depth_m)s ≥ %(least_m)s"),
+    "hinges_within": gettext_noop(
+        "Permanent load has a line of thrust within the limits, with e ≤ %(share)s · d at crown and springings"
+    ),
+    "not_covered_spandrels": gettext_noop("Spandrel walls and parapets"),
+}
+
+MESSAGES = {**_GENERAL, **_OUTLINE, **_ARCH}

@@ -1,0 +1,22 @@
+"""Numbers as an engineer writes them."""
+
+import math
+
+from django.utils.translation import get_language
+
+
+def number_text(value: float, digits: int = 4) -> str:
+    """To so many significant digits, never in powers of ten, and with every digit before the point."""
+    places = max(digits - 1 - math.floor(math.log10(abs(value))), 0) if value else 0
+    text = f"{round(value, min(places, 6)) + 0.0:.{min(places, 6)}f}"
+    return _localised(text.rstrip("0").rstrip(".") if "." in text else text)
+
+
+def factor_text(factor: float | None) -> str:
+    """Rounded down, so that a failing factor never reads as 1.00."""
+    return "–" if factor is None else _localised(f"{math.floor(factor * 100 + 1e-6) / 100:.2f}")
+
+
+def _localised(text: str) -> str:
+    text = text.replace("-", "−")
+    return text.replace(".", ",") if (get_language() or "").startswith("de") else text
