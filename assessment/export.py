@@ -1,0 +1,147 @@
+"""Writes the stock as a file. Each bridge comes in the form that the API gives it."""
+
+import codecs
+import csv
+import json
+import re
+import tempfile
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import IO, Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+
+from inventory.descriptions import KINDS
+from inventory.descriptions.fields import fields_by_path
+from inventory.formulas import protect
+from inventory.validation import WRITABLE_FIELDS
+
+__all__ = ["FORMATS", "write_stock"]
+
+_BridgeData = Mapping[str, Any]
+
+_NESTED = ("structure", "damage", "extra")
+_FIRST_COLUMNS = [
+    *(name for name in WRITABLE_FIELDS if name not in _NESTED),
+    "modified_at",
+    *(f"rating.{name}" for name in ("status", "bridge_class", "stale", "approved")),
+]
+# The import has no use for the id, and finds the kind in the description.
+_NOT_IN_SHEETS = ("id", "kind")
+_LIKE_AN_XLSX_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
+
+
+def write_stock(bridges: Iterable[_BridgeData], file_format: str, output: IO[bytes]) -> None:
+    """Holds one bridge in memory at a time. `file_format` is one of `FORMATS`."""
+    _WRITERS[file_format](bridges, output)
+
+
+def _write_json(bridges: Iterable[_BridgeData], output: IO[bytes]) -> None:
+    _write_list(bridges, output)
+    output.write(b"\n")
+
+
+def _write_geojson(bridges: Iterable[_BridgeData], output: IO[bytes]) -> None:
+    output.write(b'{"type": "FeatureCollection", "features": ')
+    _write_list(map(_feature, bridges), output)
+    output.write(b"}\n")
+
+
+def _feature(bridge: _BridgeData) -> dict[str, Any]:
+    point = {"type": "Point", "coordinates": [bridge["longitude"], bridge["latitude"]]}
+    return {
+        "type": "Feature",
+        "geometry": None if bridge["latitude"] is None else point,
+        "properties": bridge,
+    }
+
+
+def _write_list(items: Iterable[object], output: IO[bytes]) -> None:
+    output.write(b"[")
+    for index, item in enumerate(items):
+        output.write(f"{',' if index else ''}\n{_to_json(item)}".encode())
+    output.write(b"\n]")
+
+
+def _to_json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, allow_nan=False)
+
+
+def _write_csv(bridges: Iterable[_BridgeData], output: IO[bytes]) -> None:
+    writer = csv.writer(codecs.getwriter("utf-8")(output))
+    writer.writerows(map(_csv_cell, row) for row in _sheet_rows(bridges))
+
+
+def _csv_cell(value: object) -> object:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return protect(value) if isinstance(value, str) else value
+
+
+def _write_xlsx(bridges: Iterable[_BridgeData], output: IO[bytes]) -> None:
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("bridges")
+    sheet.freeze_panes = "B2"
+    for row in _sheet_rows(bridges):
+        sheet.append([_xlsx_cell(sheet, value) for value in row])
+    book.save(output)
+
+
+def _xlsx_cell(sheet: Any, value: object) -> object:
+    if isinstance(value, float) and float(f"{value:.16g}") != value:
+        # openpyxl writes 16 digits, one too few for this number to come back as it was.
+        value = repr(value)
+    if not isinstance(value, str):
+        return value
+    text = _LIKE_AN_XLSX_ESCAPE.sub("_x005F_", value)
+    if not text.startswith(("=", "+", "-", "@", "#")):
+        return text or None
+    # Left alone, openpyxl takes "=…" for a formula and "#N/A" for an error.
+    cell = WriteOnlyCell(sheet, text)
+    cell.data_type = "s"
+    cell.quotePrefix = True
+    return cell
+
+
+def _sheet_rows(bridges: Iterable[_BridgeData]) -> Iterator[Sequence[object]]:
+    """The header, then the rows. They wait in a file, because any bridge may add a column."""
+    seen = dict.fromkeys(_FIRST_COLUMNS)
+    with tempfile.TemporaryFile() as waiting:
+        for bridge in bridges:
+            cells = dict(_cells({name: bridge[name] for name in bridge if name not in _NOT_IN_SHEETS}))
+            seen |= dict.fromkeys(cells)
+            waiting.write(f"{json.dumps(cells)}\n".encode())
+        columns = _in_order(seen)
+        yield columns
+        waiting.seek(0)
+        for line in waiting:
+            yield list(map(json.loads(line).get, columns))
+
+
+def _cells(values: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, object]]:
+    """Objects spread over columns such as `structure.ring.material`. A list is one cell of JSON."""
+    for name, value in values.items():
+        if value is None or (not prefix and value in ([], {})):
+            continue
+        if isinstance(value, Mapping) and value:
+            yield from _cells(value, f"{prefix}{name}.")
+        else:
+            yield prefix + name, _to_json(value) if isinstance(value, list | Mapping) else value
+
+
+def _in_order(columns: Mapping[str, None]) -> list[str]:
+    """The same on any database, although PostgreSQL reorders the keys of JSON."""
+    paths = (f"structure.{path}" for kind in KINDS.values() for path in fields_by_path(kind.description))
+    described = [name for name in dict.fromkeys([*paths, "damage"]) if name in columns]
+    extra = sorted(name for name in columns if name.startswith("extra."))
+    last = {*described, *extra}
+    return [*(name for name in columns if name not in last), *described, *extra]
+
+
+_WRITERS: Mapping[str, Callable[[Iterable[_BridgeData], IO[bytes]], None]] = {
+    "csv": _write_csv,
+    "xlsx": _write_xlsx,
+    "json": _write_json,
+    "geojson": _write_geojson,
+}
+FORMATS = tuple(_WRITERS)

@@ -1,0 +1,7 @@
+"""Brings bridges and their descriptions into the stock, all or nothing. See docs/import.md."""
+
+from ._options import ImportOptions
+from ._report import ImportReport, Remark
+from ._service import import_file, store_bridges
+
+__all__ = ["ImportOptions", "ImportReport", "Remark", "import_file", "store_bridges"]

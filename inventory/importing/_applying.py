@@ -1,0 +1,139 @@
+"""Applies records to the stock in one transaction, which any error undoes."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import IntegrityError, transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from simple_history.utils import bulk_create_with_history, bulk_update_with_history
+
+from inventory.models import DERIVED_FIELDS, Bridge
+from inventory.numbers import normalise_number
+from inventory.validation import WRITABLE_FIELDS, clean_bridge_values
+from traglast.accounts.models import User
+
+from ._plausibility import warn_of_implausible
+from ._record import Record
+from ._report import Log
+
+_BATCH_SIZE = 900  # Within the parameters that any SQLite takes in one query.
+_MAX_REASON = 100  # The length of the history's column.
+
+
+def apply_records(
+    records: Iterable[Record], *, reason: str, by: User | None, dry_run: bool, log: Log
+) -> Counter[str]:
+    """Counts the bridges that were created, updated and unchanged."""
+    outcomes: Counter[str] = Counter()
+    history = {"default_user": by, "default_change_reason": _storable(reason), "default_date": timezone.now()}
+    unique = _without_duplicates(records, log)
+    # The first batch settles how the file is read, which takes a while and needs no lock.
+    batch = list(islice(unique, _BATCH_SIZE))
+    try:
+        with transaction.atomic():
+            while batch:
+                bridges = _changed_bridges(batch, log)
+                outcomes.update({outcome: len(each) for outcome, each in bridges.items()})
+                if not dry_run and not log.errors:
+                    _write(bridges["created"], bridges["updated"], history)
+                batch = list(islice(unique, _BATCH_SIZE))
+            if log.errors:
+                transaction.set_rollback(True)
+    except IntegrityError:
+        log.error(None, None, _("Someone else has just added one of these bridges. Import the file again."))
+    return outcomes
+
+
+def _number(record: Record) -> str:
+    """For looking up. What is no proper number finds nothing, and is refused with the other values."""
+    number = record.values.get("number")
+    number = normalise_number(number) if isinstance(number, str) else ""
+    return number if number.isprintable() else ""
+
+
+def _without_duplicates(records: Iterable[Record], log: Log) -> Iterator[Record]:
+    rows: dict[str, int | None] = {}
+    for record in records:
+        if (number := _number(record)) and number in rows:
+            message = _("Bridge %(number)s already stands in row %(row)s.")
+            log.error(record.row, record.column("number"), message % {"number": number, "row": rows[number]})
+        else:
+            rows[number] = record.row
+            yield record
+
+
+def _changed_bridges(records: Sequence[Record], log: Log) -> dict[str, list[Bridge]]:
+    """The bridges as the records leave them, by outcome. Nothing is saved yet."""
+    # The lock keeps an edit that is made meanwhile from being overwritten with older values.
+    stock = Bridge.objects.select_for_update(no_key=True).order_by()
+    stored = stock.in_bulk([_number(record) for record in records], field_name="number")
+    bridges: dict[str, list[Bridge]] = {"created": [], "updated": [], "unchanged": []}
+    valid = []
+    for record in records:
+        existing = stored.get(_number(record))
+        try:
+            values = _clean(record, existing)
+        except ValidationError as error:
+            _log_errors(record, error, log)
+            continue
+        bridge = existing or Bridge()
+        if changes := {name: value for name, value in values.items() if getattr(bridge, name) != value}:
+            for name, value in changes.items():
+                setattr(bridge, name, value)
+            bridge.derive()
+        bridges["created" if existing is None else "updated" if changes else "unchanged"].append(bridge)
+        valid.append((record, bridge))
+    warn_of_implausible(valid, log)
+    return bridges
+
+
+def _clean(record: Record, existing: Bridge | None) -> dict[str, Any]:
+    values = dict(record.values)
+    if record.amend_structure:
+        values["structure"] = record.amend_structure(existing.structure if existing else None)
+    values = clean_bridge_values(values, existing)
+    if existing and "extra" in values:
+        values["extra"] = _merged(existing.extra, values["extra"])
+    return values
+
+
+def _merged(stored: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
+    """A header in another case still means the stored column."""
+    spellings = {name.casefold(): name for name in stored if name not in given}
+    renamed = {
+        name if name in stored else spellings.pop(name.casefold(), name): text for name, text in given.items()
+    }
+    return {**stored, **renamed}
+
+
+def _log_errors(record: Record, error: ValidationError, log: Log) -> None:
+    for path, messages in error.message_dict.items():
+        column = record.column(path)
+        # Within a list, or in damage that the stock holds, the column alone does not say where.
+        inner = path not in record.headers and column != path
+        stored = path.startswith("damage") and "damage" not in record.values
+        for message in messages:
+            text = (
+                _("The recorded damage no longer fits: %(cause)s") % {"cause": message} if stored else message
+            )
+            log.error(record.row, column, f"{path}: {text}" if inner else text)
+
+
+def _write(created: list[Bridge], updated: list[Bridge], history: Mapping[str, Any]) -> None:
+    if created:
+        bulk_create_with_history(created, Bridge, **history)
+    if updated:
+        # An upsert is many times faster than `bulk_update`, which builds a CASE for each field. It also
+        # sets `modified_at`. Given no fields, the helper then writes just the history.
+        fields = [*WRITABLE_FIELDS, *DERIVED_FIELDS, "modified_at"]
+        fields.remove("number")
+        Bridge.objects.bulk_create(updated, update_conflicts=True, unique_fields=["pk"], update_fields=fields)
+        bulk_update_with_history(updated, Bridge, [], **history)
+
+
+def _storable(reason: str) -> str:
+    return "".join(filter(str.isprintable, reason))[:_MAX_REASON]

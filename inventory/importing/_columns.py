@@ -1,0 +1,151 @@
+"""Recognises the columns of a sheet of bridges by their headers, in German and English."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from inventory.limits import UnreadableFile
+
+from ._headers import key, without_brackets, words
+
+# Where a file has several headers for one role, the earliest in its list wins and the others are kept.
+_NAMES = {
+    "number": "number bridgenumber bridgeno bridgeid idnr brueckennummer brueckennr",
+    "structure_number": "bauwerksnummer bauwerksnr bauwerknummer bauwerknr bwnr bwnummer asbnr asbnummer "
+    "structurenumber structureno",
+    "vague_number": "nummer nr no id",
+    "part": "teilbauwerksnummer teilbauwerksnr teilbauwerknummer teilbauwerknr tbwnr tbwnummer teilbwnr "
+    "teilbauwerk tbw partnumber part",
+    "name": "name bauwerksname bwname brueckenname bridgename bauwerksbezeichnung bezeichnung bauwerk",
+    "place": "place ort gisort naechstgelegenerort gemeinde town city municipality",
+    "district": "district kreis giskreis landkreis county",
+    "state": "state bundeslandname bundesland gisbundesland federalstate",
+    "structure_type": "structuretype typeofstructure bauwerksarttext bauwerksart brueckenart bridgetype "
+    "konstruktion bauart teilbauwerksart",
+    "material": "material baustoffklasse baustoff hauptbaustoff baustoffueberbau",
+    "length_m": "length laenge gesamtlaenge brueckenlaenge totallength",
+    "width_m": "width breite gesamtbreite brueckenbreite totalwidth",
+    "year_built": "yearbuilt baujahr baujahrueberbau yearofconstruction constructionyear built",
+    "condition_grade": "conditiongrade zustandsnote zn grade",
+    "synthetic": "synthetic synthetisch",
+    "archived": "archived archiviert",
+    "latitude": "latitude lat breitengrad geografischebreite geographischebreite geogrbreite geobreite "
+    "noerdlichebreite nb",
+    "longitude": "longitude lon lng long laengengrad geografischelaenge geographischelaenge geogrlaenge "
+    "geolaenge oestlichelaenge ol",
+    "x": "easting ostwert rechtswert geoe geomx geox pointx x east ost rechts rw e x2",
+    "y": "northing nordwert hochwert geon geomy geoy pointy y north nord hoch hw n y2",
+}
+_ROLES = {name: (role, rank) for role, names in _NAMES.items() for rank, name in enumerate(names.split())}
+_COORDINATES = ("latitude", "longitude", "x", "y")
+_COORDINATE_WORD = re.compile(
+    r"(utm|gk|wgs|etrs|epsg|dhdn|zone)\d*n?|\d\d+n?|m|in|deg|grad|web|mercator|koord(inate)?|coord(inate)?"
+)
+_METRES_PER_UNIT = {"": 1.0, "m": 1.0, "meter": 1.0, "metres": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0}
+_LENGTH = re.compile(rf"(.*?)(?:in)?({'|'.join(_METRES_PER_UNIT)})")
+_DATED_GRADE = re.compile(r"(?:zustandsnote|zn|conditiongrade)(?: stand)?((?: \d+){1,3})")
+_EXTRA = re.compile(r"extra\.(?=.)", re.IGNORECASE)
+# What the export writes beside the bridge's own values.
+_READ_ONLY = re.compile(r"rating\.|modified_at$", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    header: str
+    # From the unit in the header to that of the field.
+    factor: float = 1.0
+
+
+@dataclass(frozen=True)
+class _Match:
+    role: str
+    rank: tuple[int, ...]
+    factor: float = 1.0
+
+
+def count_known(headers: Sequence[str]) -> int:
+    return len({match.role for header in headers if (match := _match(header))})
+
+
+def recognise(headers: Sequence[str]) -> dict[str, Column]:
+    """The column for each role. A role is a field of the bridge, or a part of its number or position."""
+    found: defaultdict[str, list[tuple[tuple[int, ...], Column]]] = defaultdict(list)
+    for index, header in enumerate(headers):
+        if match := _match(header):
+            found[match.role].append((match.rank, Column(index, header, match.factor)))
+    columns = {}
+    for role, candidates in found.items():
+        (rank, best), *others = sorted(candidates, key=lambda candidate: candidate[0])
+        # A file may well give its positions in two systems.
+        if (
+            others
+            and others[0][0] == rank
+            and (role not in _COORDINATES or others[0][1].header == best.header)
+        ):
+            raise same_meaning(best.header, others[0][1].header)
+        columns[role] = best
+    return columns
+
+
+def same_meaning(first: str, second: str) -> UnreadableFile:
+    message = _("The columns “%(first)s” and “%(second)s” mean the same. Remove or rename one.")
+    return UnreadableFile(message % {"first": first, "second": second}, column=second)
+
+
+def is_set_aside(header: str) -> bool:
+    """True for a header that says itself that it is no field."""
+    return bool(_EXTRA.match(header) or _READ_ONLY.match(header))
+
+
+def is_dated_grade(header: str) -> bool:
+    return _DATED_GRADE.fullmatch(" ".join(words(header))) is not None
+
+
+def extra_columns(headers: Sequence[str], taken: Collection[int]) -> Mapping[str, Column]:
+    """The remaining columns, by the name under which they are kept."""
+    columns: dict[str, Column] = {}
+    for index, header in enumerate(headers):
+        if index not in taken and not _READ_ONLY.match(header):
+            name = header[len("extra.") :] if _EXTRA.match(header) else header
+            if not name or name in columns:
+                name = f"{name} ({index + 1})".strip()
+            columns[name] = Column(index, header or name)
+    return columns
+
+
+def _match(header: str) -> _Match | None:
+    if is_set_aside(header) or len(header) > 100:
+        return None
+    if dated := _DATED_GRADE.fullmatch(" ".join(words(header))):
+        # The latest wins, whether the year is written first or last.
+        parts = [-int(part) for part in dated[1].split()]
+        return _Match("condition_grade", (1, *(parts if parts[0] < -999 else reversed(parts))))
+    return _length(header) or _plain(header) or _coordinate(header)
+
+
+def _length(header: str) -> _Match | None:
+    """A unit that is not known leaves the column unrecognised, rather than read as metres."""
+    if key(header) in ("breitedeg", "breitegrad", "laengedeg", "laengegrad"):
+        return _Match("latitude" if key(header).startswith("b") else "longitude", (0,))
+    found = _LENGTH.fullmatch(key(header))
+    role, rank = _ROLES.get(found[1], ("", 0)) if found else ("", 0)
+    return _Match(role, (rank,), _METRES_PER_UNIT[found[2]]) if found and role.endswith("_m") else None
+
+
+def _plain(header: str) -> _Match | None:
+    for penalty, text in enumerate((header, without_brackets(header))):
+        role, rank = _ROLES.get(key(text), ("", 0))
+        if role and not role.endswith("_m"):
+            return _Match(role, (rank, penalty))
+    return None
+
+
+def _coordinate(header: str) -> _Match | None:
+    """Such as `UTM32 Ost` or `X-Koordinate`."""
+    rest = "".join(word for word in words(header) if not _COORDINATE_WORD.fullmatch(word))
+    role, rank = _ROLES.get(rest, ("", 0))
+    return _Match(role, (rank, 2)) if role in _COORDINATES else None

@@ -1,0 +1,85 @@
+"""The number of each bridge in a sheet, from one column or from structure and part."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from inventory.descriptions.problems import REQUIRED, quoted
+from inventory.limits import UnreadableFile
+from inventory.numbers import normalise_number
+
+from ._cells import BadCell, Cell, as_name, as_text
+from ._columns import Column
+from ._table import Row, Table
+
+_WITH_PART = re.compile(r"\d{7}[-. _/]+[0-9A-Za-z]{1,2}_?", re.ASCII)
+_STRUCTURE_ONLY = re.compile(r"\d{7}", re.ASCII)
+# What a spreadsheet makes of a number that it takes for a quantity.
+_GROUPED = re.compile(r"(\d)([.,' \u00a0\u202f])(\d{3})\2(\d{3})(?:[.,]0+)?", re.ASCII)
+_ZERO_DECIMALS = re.compile(r"(\d+)[.,]0+", re.ASCII)
+_SCIENTIFIC = re.compile(r"\d[.,]\d+E\+\d+", re.ASCII | re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class NumberColumns:
+    structure: Column
+    part: Column | None
+    # True if every number was written as a decimal, so that 12.0 is no town's own scheme.
+    as_decimals: bool
+
+    def read(self, row: Row) -> str:
+        number = _digits(row.cells[self.structure.index], as_decimals=self.as_decimals)
+        if not number:
+            raise BadCell(_(REQUIRED))
+        part = _digits(row.cells[self.part.index], as_decimals=True).strip("_") if self.part else ""
+        if not part:
+            return normalise_number(number)
+        if not _WITH_PART.fullmatch(number):
+            return normalise_number(number if part == "0" else f"{number}-{part}")
+        if normalise_number(number) != normalise_number(f"{number[:7]}-{part}"):
+            message = _("%(value)s contradicts the partial structure %(part)s.")
+            raise BadCell(message % {"value": quoted(number), "part": quoted(part)})
+        return normalise_number(number)
+
+
+def find_number_columns(table: Table, columns: Mapping[str, Column]) -> NumberColumns:
+    roles = ("structure_number", "number") if "part" in columns else ("number", "structure_number")
+    named = next((columns[role] for role in roles if role in columns), None)
+    # A column called "Nr" or "ID" often just counts the rows.
+    column = named or _by_content(table, _WITH_PART) or columns.get("vague_number")
+    if not (column := column or _by_content(table, _STRUCTURE_ONLY, taken=columns)):
+        message = _("No column holds the bridge's number. Name one “number” or “Bauwerksnummer”.")
+        raise UnreadableFile(message)
+    as_decimals = all(_ZERO_DECIMALS.fullmatch(as_text(cell)) for cell in table.column(column.index))
+    return NumberColumns(column, columns.get("part"), as_decimals)
+
+
+def _by_content(table: Table, form: re.Pattern[str], taken: Mapping[str, Column] = {}) -> Column | None:
+    """The only column that is full of ASB-ING numbers. Northings have seven digits too."""
+    indexes = [
+        index
+        for index, header in enumerate(table.headers)
+        if table.rows
+        and all(
+            form.fullmatch(text := as_text(row.cells[index])) and not _is_decimal(text) for row in table.rows
+        )
+        and Column(index, header) not in taken.values()
+    ]
+    return Column(indexes[0], table.headers[indexes[0]]) if len(indexes) == 1 else None
+
+
+def _is_decimal(text: str) -> bool:
+    return text[7:8] == "." and text[8:].isdigit()
+
+
+def _digits(cell: Cell, *, as_decimals: bool) -> str:
+    text = as_name(cell)
+    if _SCIENTIFIC.fullmatch(text):
+        message = _("The spreadsheet has rounded this number to %(value)s. Format it as text.")
+        raise BadCell(message % {"value": text})
+    if found := _GROUPED.fullmatch(text):
+        return found[1] + found[3] + found[4]
+    found = _ZERO_DECIMALS.fullmatch(text)
+    return found[1] if found and (as_decimals or len(found[1]) == 7) else text

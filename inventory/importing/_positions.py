@@ -1,0 +1,113 @@
+"""The position of each bridge in a sheet."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from django.utils.translation import gettext as _
+
+from ._cells import BadCell, as_number, as_small_number, is_placeholder
+from ._columns import Column
+from ._coordinates import NEAR_SHEET_KM, WGS_84, Reading, find_reading, share_on_sheets
+from ._germany import Floats, distance_km, sheet_centres
+from ._report import Log
+from ._table import Row, Table
+
+
+@dataclass(frozen=True)
+class PositionColumns:
+    east: Column
+    north: Column
+    # Headed longitude and latitude, rather than x and y.
+    in_degrees: bool
+
+
+def find_position_columns(table: Table, columns: Mapping[str, Column], log: Log) -> PositionColumns | None:
+    pairs = [
+        PositionColumns(columns[east], columns[north], in_degrees=east == "longitude")
+        for east, north in (("longitude", "latitude"), ("x", "y"))
+        if east in columns and north in columns
+    ]
+    if pairs:
+        return max(pairs, key=lambda pair: sum(1 for _cell in table.column(pair.east.index)))
+    length, width = columns.get("length_m"), columns.get("width_m")
+    if length and width and _holds_degrees(table, length, 5, 16) and _holds_degrees(table, width, 47, 56):
+        return PositionColumns(length, width, in_degrees=True)
+    for role in ("longitude", "latitude", "x", "y"):
+        if role in columns:
+            log.warn(None, columns[role].header, _("The column for the other coordinate was not found."))
+    return None
+
+
+def read_positions(
+    table: Table,
+    columns: PositionColumns,
+    numbers: Mapping[int, str],
+    decimals: Mapping[int, str | None],
+    crs: str | None,
+    log: Log,
+) -> dict[int, tuple[float, float]]:
+    """Longitude and latitude by row, for the rows that have a position. `numbers` is by row as well."""
+    found = {row.number: point for row in table.rows if (point := _point(row, columns, decimals, log))}
+    if not found:
+        return {}
+    points, sheets = np.array(list(found.values())), sheet_centres(numbers.get(row, "") for row in found)
+    headers = [columns.east.header, columns.north.header]
+    if columns.in_degrees and np.median(np.abs(points)) <= 360:
+        reading = Reading(WGS_84)
+    else:
+        reading = find_reading(points, sheets, headers, crs)
+    note = _("Positions were read from “%(east)s” and “%(north)s” as %(system)s.")
+    log.notes.append(note % {"east": headers[0], "north": headers[1], "system": reading.system.label})
+    degrees = reading.to_degrees(points)
+    _compare_with_sheets(list(found), degrees, sheets, headers[0], log)
+    positions = {}
+    for row, (longitude, latitude) in zip(found, degrees.tolist(), strict=True):
+        if math.isfinite(longitude + latitude):
+            positions[row] = (longitude, latitude)
+        else:
+            message = _("This is no position in %(system)s, the system of the other rows.")
+            log.error(row, headers[0], message % {"system": reading.system.label})
+    return positions
+
+
+def _holds_degrees(table: Table, column: Column, low: float, high: float) -> bool:
+    """Länge and Breite are also the German for longitude and latitude. No tape reads to four decimals."""
+    try:
+        values = [as_small_number(cell) for cell in table.column(column.index)]
+    except BadCell:
+        return False
+    return all(low < value < high for value in values if value) and any(round(v, 3) != v for v in values)
+
+
+def _point(
+    row: Row, columns: PositionColumns, decimals: Mapping[int, str | None], log: Log
+) -> tuple[float, float] | None:
+    values, lacking = [], []
+    for column in (columns.east, columns.north):
+        cell = row.cells[column.index]
+        if cell == "" or is_placeholder(cell):
+            lacking.append(column)
+            continue
+        try:
+            decimal = decimals[column.index]
+            values.append(as_small_number(cell, "°") if columns.in_degrees else as_number(cell, decimal))
+        except BadCell as error:
+            log.error(row.number, column.header, str(error))
+    if 0 in values:
+        log.warn(row.number, columns.east.header, _("A coordinate of 0 counts as no position."))
+    elif len(lacking) == 1:
+        log.warn(row.number, lacking[0].header, _("One coordinate alone counts as no position."))
+    elif len(values) == 2:
+        return values[0], values[1]
+    return None
+
+
+def _compare_with_sheets(rows: list[int], degrees: Floats, sheets: Floats, header: str, log: Log) -> None:
+    if share_on_sheets(degrees, sheets) < 0.5:
+        return  # These numbers do not follow the map sheets.
+    for row, distance in zip(rows, distance_km(degrees, sheets).tolist(), strict=True):
+        if distance > NEAR_SHEET_KM:
+            message = _("The position lies %(km)s km from the map sheet that the bridge's number names.")
+            log.warn(row, header, message, km=round(distance))

@@ -1,0 +1,195 @@
+"""From a table with one bridge a row to records."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from inventory.descriptions.problems import quoted
+from inventory.validation import WRITABLE_FIELDS
+
+from . import _columns, _description_columns
+from ._cells import (
+    BadCell,
+    Cell,
+    as_flag,
+    as_line,
+    as_number,
+    as_small_number,
+    as_text,
+    as_year,
+    is_placeholder,
+)
+from ._columns import Column
+from ._decimals import find_decimals
+from ._description_cells import amend_structure, as_json
+from ._numbers import NumberColumns, find_number_columns
+from ._options import ImportOptions
+from ._positions import PositionColumns, find_position_columns, read_positions
+from ._record import Amendment, Record
+from ._report import Log
+from ._table import Row, Table
+
+_QUANTITIES = ("length_m", "width_m", "year_built", "condition_grade")
+_READ_APART = ("number", "latitude", "longitude")
+
+
+@dataclass(frozen=True)
+class _Layout:
+    number: NumberColumns
+    position: PositionColumns | None
+    fields: Mapping[str, Column]
+    description: Mapping[str, Column]
+    extra: Mapping[str, Column]
+
+
+def score_header(headers: Sequence[str]) -> int:
+    return _columns.count_known(headers) + _description_columns.count_known(headers)
+
+
+def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Record]:
+    layout = _find_layout(table, log)
+    if not table.rows and not log.errors:
+        log.warn(None, None, _("The file has a header, but no rows."))
+    decimals = find_decimals(table, _numeric_indexes(layout), options.decimal)
+    numbers = _read_numbers(table, layout.number, log)
+    positions = {}
+    if layout.position:
+        positions = read_positions(table, layout.position, numbers, decimals, options.crs, log)
+    readers = {name: _reader(name, column, table, decimals, log) for name, column in layout.fields.items()}
+    headers = _headers(layout)
+    for row in table.rows:
+        values = _read_fields(row, layout, readers, log)
+        if row.number in positions:
+            values["longitude"], values["latitude"] = positions[row.number]
+        if extra := _filled(row, layout.extra):
+            values["extra"] = {name: as_text(cell) for name, cell in extra.items()}
+        if row.number in numbers:
+            values["number"] = numbers[row.number]
+            yield Record(row.number, values, headers, _amendment(row, layout, decimals))
+
+
+def _find_layout(table: Table, log: Log) -> _Layout:
+    columns = _columns.recognise(table.headers)
+    number = find_number_columns(table, columns)
+    position = find_position_columns(table, columns, log)
+    apart = [number.structure, number.part, *((position.east, position.north) if position else ())]
+    taken = {column.index for column in apart if column}
+    fields = {
+        name: column
+        for name, column in columns.items()
+        if name in WRITABLE_FIELDS and name not in _READ_APART and column.index not in taken
+    }
+    taken |= {column.index for column in fields.values()}
+    description = _description_columns.find_description_columns(table.headers, taken, log)
+    taken |= {column.index for column in description.values()}
+    if "damage" in description:
+        fields["damage"] = description.pop("damage")
+    extra = {
+        name: column
+        for name, column in _columns.extra_columns(table.headers, taken).items()
+        if next(table.column(column.index), None) is not None
+    }
+    names = " + ".join(column.header for column in (number.structure, number.part) if column)
+    log.notes.append(_("Numbers were read from “%(name)s”.") % {"name": names})
+    if extra:
+        log.notes.append(_("Kept as further columns: %(names)s.") % {"names": ", ".join(map(quoted, extra))})
+    return _Layout(number, position, fields, description, extra)
+
+
+def _numeric_indexes(layout: _Layout) -> set[int]:
+    columns = [*(layout.fields.get(name) for name in _QUANTITIES), *layout.description.values()]
+    if layout.position:
+        columns += [layout.position.east, layout.position.north]
+    return {column.index for column in columns if column}
+
+
+def _headers(layout: _Layout) -> dict[str, str]:
+    columns = {"number": layout.number.structure, **layout.fields, **layout.description}
+    if layout.position:
+        columns |= {"longitude": layout.position.east, "latitude": layout.position.north}
+    return {path: column.header for path, column in columns.items()}
+
+
+def _read_numbers(table: Table, columns: NumberColumns, log: Log) -> dict[int, str]:
+    numbers = {}
+    for row in table.rows:
+        try:
+            numbers[row.number] = columns.read(row)
+        except BadCell as error:
+            log.error(row.number, columns.structure.header, str(error))
+    return numbers
+
+
+def _reader(
+    name: str, column: Column, table: Table, decimals: Mapping[int, str | None], log: Log
+) -> Callable[[Cell], object]:
+    match name:
+        case "length_m" | "width_m":
+            unit = "m" if column.factor == 1 else ""
+            return lambda cell: as_number(cell, decimals[column.index], unit) * column.factor
+        case "condition_grade" if _holds_tenfold_grades(table, column):
+            log.warn(None, column.header, _("The grades run from 10 to 40, and were divided by ten."))
+            return lambda cell: as_small_number(cell) / 10
+        case "condition_grade":
+            return as_small_number
+        case "year_built":
+            return as_year
+        case "synthetic" | "archived":
+            return as_flag
+        case "damage":
+            return as_json
+    return as_line
+
+
+def _holds_tenfold_grades(table: Table, column: Column) -> bool:
+    """As in the federal table of 2018. Under an undated header, one or two such values are typing errors."""
+    grades = []
+    for cell in set(table.column(column.index)):
+        try:
+            grades.append(as_small_number(cell))
+        except BadCell:
+            continue
+    tenfold = [grade for grade in grades if grade.is_integer() and 10 <= grade <= 40]
+    enough = 1 if _columns.is_dated_grade(column.header) else 3
+    return len(tenfold) >= enough and not any(1 <= grade <= 4 for grade in grades)
+
+
+def _read_fields(
+    row: Row, layout: _Layout, readers: Mapping[str, Callable[[Cell], object]], log: Log
+) -> dict[str, Any]:
+    values = {}
+    for name, cell in _filled(row, layout.fields).items():
+        header = layout.fields[name].header
+        if name in _QUANTITIES and is_placeholder(cell):
+            log.warn(row.number, header, _("%(value)s counts as an empty cell."), value=quoted(cell))
+            continue
+        try:
+            values[name] = readers[name](cell)
+        except BadCell as error:
+            log.error(row.number, header, str(error))
+    if values.get("year_built") == 0:
+        del values["year_built"]
+        log.warn(row.number, layout.fields["year_built"].header, _("The year 0 counts as an empty cell."))
+    return values
+
+
+def _amendment(row: Row, layout: _Layout, decimals: Mapping[int, str | None]) -> Amendment | None:
+    cells = {
+        path: cell for path, cell in _filled(row, layout.description).items() if not is_placeholder(cell)
+    }
+    if not cells:
+        return None
+    own = {column.index for column in layout.fields.values()}
+    return partial(
+        amend_structure,
+        cells=cells,
+        decimals={path: decimals[layout.description[path].index] for path in cells},
+        shared=[path for path in cells if layout.description[path].index in own],
+    )
+
+
+def _filled(row: Row, columns: Mapping[str, Column]) -> dict[str, Cell]:
+    return {name: cell for name, column in columns.items() if (cell := row.cells[column.index]) != ""}

@@ -1,0 +1,104 @@
+"""From an XLSX, XLS or ODS file to a table."""
+
+import io
+import re
+import sys
+import zipfile
+import zlib
+from collections.abc import Iterator
+from datetime import date
+from typing import IO
+
+from django.utils.translation import gettext as _
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from inventory.limits import UnreadableFile
+
+from ._cells import Cell
+from ._report import Log
+from ._table import HeaderScore, Row, Table, best_header, build_table
+
+_ZIP = b"PK\x03\x04"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_MAX_UNPACKED_BYTES = 500 * 2**20
+_MAX_CELLS = 30_000_000
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>')
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((_ZIP, _OLD_OFFICE))
+
+
+def read_workbook(data: bytes, sheet_name: str | None, score: HeaderScore, log: Log) -> Table:
+    try:
+        if data.startswith(_ZIP):
+            _check_archive(data)
+        sheet = _choose_sheet(CalamineWorkbook.from_filelike(io.BytesIO(data)), sheet_name, score, log)
+    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError):
+        message = _("The file is damaged, protected by a password, or not a spreadsheet.")
+        raise UnreadableFile(message) from None
+    return build_table(_rows(sheet), score, log)
+
+
+def _check_archive(data: bytes) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
+            raise UnreadableFile(_("Unpacked, the file is larger than the limit of 500 MB."))
+        # Reading each member to its end also proves that its stated size is true.
+        for member in archive.infolist():
+            with archive.open(member) as content:
+                _check_extent(content)
+
+
+def _check_extent(content: IO[bytes]) -> None:
+    """The reader sets memory aside for the whole rectangle, even for one stray cell in a far corner."""
+    last_column, last_row, tail = b"", 0, b""
+    while chunk := content.read(2**20):
+        if cells := _FILLED_CELL.findall(tail + chunk):
+            columns = {last_column, *(column for column, _row in cells)}
+            last_column = max(columns, key=lambda letters: (len(letters), letters))
+            last_row = max(last_row, *(int(row) for _column, row in cells))
+        tail = chunk[-200:]
+    width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(last_column)))
+    if width * last_row > _MAX_CELLS:
+        message = _("A sheet reaches to cell %(cell)s, past the limit of 30,000,000 cells.")
+        raise UnreadableFile(message % {"cell": f"{last_column.decode()}{last_row}"})
+
+
+def _choose_sheet(book: CalamineWorkbook, name: str | None, score: HeaderScore, log: Log) -> CalamineSheet:
+    if name is not None:
+        if name not in book.sheet_names:
+            message = _("There is no sheet “%(name)s”, only %(names)s.")
+            raise UnreadableFile(message % {"name": name, "names": ", ".join(book.sheet_names)})
+        return book.get_sheet_by_name(name)
+    if len(book.sheet_names) == 1:
+        return book.get_sheet_by_index(0)
+    scores = {
+        sheet.name: best_header(_rows(book.get_sheet_by_name(sheet.name)), score)[0]
+        for sheet in book.sheets_metadata
+        if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible
+    }
+    if not scores:
+        raise UnreadableFile(_("The file is empty."))
+    chosen = max(scores, key=scores.__getitem__)
+    if others := [other for other, known in scores.items() if known and other != chosen]:
+        message = _("Only the sheet “%(name)s” was read. Choose another with --sheet: %(names)s.")
+        log.warn(None, None, message, name=chosen, names=", ".join(others))
+    return book.get_sheet_by_name(chosen)
+
+
+def _rows(sheet: CalamineSheet) -> Iterator[Row]:
+    if sheet.start is None:
+        return
+    for number, values in enumerate(sheet.iter_rows(), start=1):
+        cells = tuple(map(_cell, values))
+        if any(cell != "" for cell in cells):
+            yield Row(number, cells)
+
+
+def _cell(value: object) -> Cell:
+    if isinstance(value, bool | float | date):
+        return value
+    if isinstance(value, int):
+        return float(value)
+    return sys.intern(str(value).replace("\r\n", "\n").replace("\r", "\n").strip())
