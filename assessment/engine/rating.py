@@ -6,6 +6,7 @@ from typing import Any
 
 from .case import Case
 from .damage import with_damage
+from .loads.models import rated_names
 from .outcome import Entry, Outcome
 from .raters import RATERS
 from .result import Check, Message, Result, Status, UncheckedRule, message
@@ -19,6 +20,9 @@ ENGINE_VERSION = 1
 def rate(case: Case, rules: RuleSet) -> Result:
     reader = RuleReader(rules)
     outcome = _run_rater(case, reader)
+    if outcome.entries:
+        order = rated_names(reader)
+        outcome.entries.sort(key=lambda entry: order.index(entry.check.load_model))
     lowest = lowest_of_each_method(outcome.entries)
     deciding = {} if outcome.is_blocked else deciding_entries(lowest)
     if not outcome.is_blocked and not any(deciding.values()):

@@ -22,8 +22,8 @@ _GENERAL = {
 
 _OUTLINE = {
     "screening": gettext_noop(
-        "This is a screening, not a recalculation: forces are compared with those of the design class %(name)s "
-        "from the bridge book. It holds for beam and slab bridges in good condition only."
+        "This is a screening, not a recalculation: forces are compared with those of the design class "
+        "%(name)s from the bridge book. It holds for beam and slab bridges in good condition only."
     ),
     "unknown_design_class": gettext_noop(
         "The rule set does not know the loads of the design class %(name)s."
@@ -64,7 +64,8 @@ _ARCH = {
         "In the elastic model, joints open under permanent load alone (e = %(share)s · d at x = %(x_m)s)."
     ),
     "points_override_dimensions": gettext_noop(
-        "The surveyed points give a span of %(span_m)s and a rise of %(rise_m)s. They replace the entered values."
+        "The surveyed points give a span of %(span_m)s and a rise of %(rise_m)s. "
+        "They replace the entered values."
     ),
     "unit_weight_range": gettext_noop(
         "Not entered: %(field)s. Calculated with both %(low_kn_m3)s and %(high_kn_m3)s."
@@ -77,7 +78,8 @@ _ARCH = {
     "backing_limited": gettext_noop("The backing supports the ring up to %(height_m)s only."),
     "loss_at_intrados": gettext_noop("Where no face is entered, the loss of section is at the intrados."),
     "open_joint_depth": gettext_noop(
-        "Where no depth is entered, the hinge of an open joint lies at e = %(share)s · d, towards the closed face."
+        "Where no depth is entered, the hinge of an open joint lies at e = %(share)s · d, "
+        "towards the closed face."
     ),
     "open_joint_face": gettext_noop("The joint at x = %(x_m)s is open at the %(face)s."),
     "kerb_position": gettext_noop("The left kerb lies %(offset_m)s from the barrel's left edge."),
@@ -99,7 +101,8 @@ _ARCH = {
     "greatest_span": gettext_noop("Span %(span_m)s ≤ %(greatest_m)s"),
     "least_depth": gettext_noop("Least thickness %(depth_m)s ≥ %(least_m)s"),
     "hinges_within": gettext_noop(
-        "Permanent load has a line of thrust within the limits, with e ≤ %(share)s · d at crown and springings"
+        "Permanent load has a line of thrust within the limits, "
+        "with e ≤ %(share)s · d at crown and springings"
     ),
     "not_covered_spandrels": gettext_noop("Spandrel walls and parapets"),
 }

@@ -42,7 +42,7 @@ def sliding_factor(permanent: Forces, traffic: Forces, friction: float) -> Float
 
 
 def stress_factor(permanent: Forces, traffic: Forces, depth_m: Floats, permissible_kpa: float) -> Floats:
-    """With n = N/(σ·d) and m = |M|/(σ·d²), the limit is m = n/2 − 2n²/3 up to n = 1/2, and m = (1 − n)/6 beyond."""
+    """With n = N/(σ·d) and m = |M|/(σ·d²): m ≤ n/2 − 2n²/3 up to n = 1/2, and m ≤ (1 − n)/6 beyond."""
     squash_kn = permissible_kpa * depth_m
     n_g, n_q = permanent.n_kn / squash_kn, traffic.n_kn / squash_kn
     m_g, m_q = permanent.m_knm / (squash_kn * depth_m), traffic.m_knm / (squash_kn * depth_m)

@@ -62,70 +62,75 @@ def greatest_factors(
     scale = np.array([squash_kn, squash_kn * limits.depth_m, squash_kn])
     unit = springing / scale
     unit = unit / np.abs(unit[:, :, 0]).max(axis=1)[:, None, None]
-    fixed, varied = standing / scale, loads / scale
+    # The forces from (three unknowns, 1), as (N, M, V) × 4 × joints, and from the multiplier.
+    shared = np.concatenate([unit, (standing / scale)[None]]).transpose(1, 0, 2).copy()
+    varied = (loads / scale).transpose(1, 0, 2).copy()
 
     count = len(loads)
     inverse = np.tile(np.eye(4), (count, 1, 1))
     bounds = np.tile([_BOUND, _BOUND, _BOUND, cap], (count, 1))
     kinds, joints = np.full((count, 4), NO_LIMIT), np.zeros((count, 4), dtype=np.intp)
-    factor, forces = np.zeros(count), np.zeros_like(varied)
+    factor, forces = np.zeros(count), np.zeros_like(loads)
     todo = np.arange(count)
     for _ in range(_MAX_EXCHANGES):
         unknowns = np.einsum("kij,kj->ki", inverse[todo], bounds[todo])
-        trial = (unknowns[:, :3] @ unit.reshape(3, -1)).reshape(-1, *fixed.shape)
-        trial += fixed + unknowns[:, 3, None, None] * varied[todo]
-        excess, kind, joint = _worst_excess(limits, trial)
-        done = excess <= _TOLERANCE
-        factor[todo[done]], forces[todo[done]] = unknowns[done, 3], trial[done]
-        todo, kind, joint = todo[~done], kind[~done], joint[~done]
+        factor[todo] = unknowns[:, 3]
+        unknowns[:, 3] = 1.0
+        trial = unknowns @ shared
+        trial += factor[todo, None] * varied
+        kind, joint = _exceeded_limits(limits, trial)
+        active = np.flatnonzero(kind != NO_LIMIT)
+        at_joint = trial[:, active, joint[active]]
+        if len(active) < len(todo):
+            forces[todo[kind == NO_LIMIT]] = trial[:, kind == NO_LIMIT].transpose(1, 0, 2)
+            todo, kind, joint, varied = todo[active], kind[active], joint[active], varied[:, active]
         if not len(todo):
             return _solutions(factor, forces * scale, inverse, kinds, joints)
-        weights, limit = _limit_rows(limits, kind, joint, trial[np.flatnonzero(~done), :, joint])
-        row = np.empty((len(todo), 4))
-        row[:, :3] = np.einsum("ke,iek->ki", weights, unit[:, :, joint])
-        row[:, 3] = (weights * varied[todo, :, joint]).sum(axis=1)
+        weights, limit = _limit_rows(limits, kind, joint, at_joint)
+        row = np.einsum("ek,eik->ki", weights, shared[:, :, joint])
+        limit -= row[:, 3]
+        row[:, 3] = (weights * varied[:, np.arange(len(todo)), joint]).sum(axis=0)
         inverse[todo], leaving = _exchange(inverse[todo], row)
-        bounds[todo, leaving] = limit - (weights * fixed[:, joint].T).sum(axis=1)
-        kinds[todo, leaving], joints[todo, leaving] = kind, joint
+        bounds[todo, leaving], kinds[todo, leaving], joints[todo, leaving] = limit, kind, joint
     raise ArithmeticError("The search for a line of thrust did not end.")
 
 
 def _chord(n: Floats) -> Ints:
-    return np.clip(n * (2 * _CHORDS), 0, _CHORDS).astype(np.intp)
+    return np.minimum(np.maximum(n * (2 * _CHORDS), 0), _CHORDS).astype(np.intp)
 
 
-def _worst_excess(limits: Limits, forces: Floats) -> tuple[Floats, Ints, Ints]:
-    n, m, v = forces[:, 0], forces[:, 1], forces[:, 2]
-    chord = _chord(n)
-    excess = np.hstack(
-        [
-            np.maximum(m - limits.highest * n, limits.lowest * n - m),
-            np.abs(m) - STRESS_SLOPES[chord] * n - STRESS_INTERCEPTS[chord],
-            np.abs(v) - limits.friction * n,
-        ]
-    )
-    worst = excess.argmax(axis=1)
-    return excess[np.arange(len(worst)), worst], worst // n.shape[1], worst % n.shape[1]
+def _exceeded_limits(limits: Limits, forces: Floats) -> tuple[Ints, Ints]:
+    """For each load, the joint furthest beyond the first kind of limit that is exceeded anywhere."""
+    kinds, joints = np.full(forces.shape[1], NO_LIMIT), np.zeros(forces.shape[1], dtype=np.intp)
+    within = np.arange(len(kinds))
+    for kind in (ECCENTRICITY, STRESS, SLIDING):
+        excess = _excess(limits, kind, *(forces if kind == ECCENTRICITY else forces[:, within]))
+        worst = excess.argmax(axis=1)
+        beyond = excess[np.arange(len(worst)), worst] > _TOLERANCE
+        kinds[within[beyond]], joints[within[beyond]] = kind, worst[beyond]
+        if not len(within := within[~beyond]):
+            break
+    return kinds, joints
+
+
+def _excess(limits: Limits, kind: int, n: Floats, m: Floats, v: Floats) -> Floats:
+    if kind == ECCENTRICITY:
+        return np.maximum(m - limits.highest * n, limits.lowest * n - m)
+    if kind == STRESS:
+        chord = _chord(n)
+        return np.asarray(np.abs(m) - STRESS_SLOPES[chord] * n - STRESS_INTERCEPTS[chord])
+    return np.abs(v) - limits.friction * n
 
 
 def _limit_rows(limits: Limits, kind: Ints, joint: Ints, forces: Floats) -> tuple[Floats, Floats]:
     """The exceeded limit as weights · (n, m, v) ≤ bound."""
-    n, m, v = forces.T
-    chord, zero = _chord(n), np.zeros_like(n)
-    above = m - limits.highest[joint] * n >= limits.lowest[joint] * n - m
-    rows = np.array(
-        [
-            [
-                np.where(above, -limits.highest[joint], limits.lowest[joint]),
-                np.where(above, 1.0, -1.0),
-                zero,
-                zero,
-            ],
-            [-STRESS_SLOPES[chord], np.copysign(1.0, m), zero, STRESS_INTERCEPTS[chord]],
-            [zero - limits.friction, zero, np.copysign(1.0, v), zero],
-        ]
-    )[kind, :, np.arange(len(n))]
-    return rows[:, :3], rows[:, 3]
+    n, m, v = forces
+    chord, highest, lowest = _chord(n), limits.highest[joint], limits.lowest[joint]
+    above = 2 * m >= (highest + lowest) * n
+    on_n = np.choose(kind, [np.where(above, -highest, lowest), -STRESS_SLOPES[chord], -limits.friction])
+    on_m = np.choose(kind, [2.0 * above - 1, np.copysign(1.0, m), 0.0])
+    on_v = np.copysign(kind == SLIDING, v)
+    return np.array([on_n, on_m, on_v]), (kind == STRESS) * STRESS_INTERCEPTS[chord]
 
 
 def _exchange(inverse: Floats, row: Floats) -> tuple[Floats, Ints]:
@@ -143,7 +148,7 @@ def _exchange(inverse: Floats, row: Floats) -> tuple[Floats, Ints]:
 
 
 def _solutions(factor: Floats, forces: Floats, inverse: Floats, kinds: Ints, joints: Ints) -> Solutions:
-    """Most mechanisms have hinges at the limit of eccentricity, so crushing or sliding is named if it takes part."""
+    """Nearly every mechanism has hinges, so crushing or sliding is named if it takes part."""
     duals = inverse[:, 3]
     takes_part = duals > 1e-6 * duals.max(axis=1, keepdims=True)
     deciding = np.where(takes_part, kinds + duals / (2 * duals.max(axis=1, keepdims=True)), -1).argmax(axis=1)

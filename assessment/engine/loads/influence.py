@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from ..arrays import Bools, Floats, Ints
 from .trains import Train
 
 # Far below any node spacing, far above rounding.
 _ASIDE_M = 1e-7
+# Rows of a table up to which a full matrix product is the faster one.
+_DENSE_UP_TO = 200
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,10 @@ def sweep(train: Train, lines: Lines, positions: Positions) -> Floats:
 
 def acting_axles(train: Train, lines: Lines, positions: Positions) -> Bools:
     """Which axles stay on, with one position for each line: lines × axles."""
-    nodes, weights = _axle_terms(train, lines.x_m, positions)
+    return _acting(train, lines, *_axle_terms(train, lines.x_m, positions))
+
+
+def _acting(train: Train, lines: Lines, nodes: Ints, weights: Floats) -> Bools:
     if train.whole:
         return np.asarray(weights.sum(axis=2) > 0)
     line = np.arange(len(nodes))[:, None, None]
@@ -97,7 +101,7 @@ def effects_together(train: Train, companions: Companions, positions: Positions)
     lines = companions.lines
     line = np.arange(len(positions.x_m))[:, None]
     nodes, weights = _axle_terms(train, lines.x_m, positions)
-    weights = weights * acting_axles(train, lines, positions)[:, :, None]
+    weights = weights * _acting(train, lines, nodes, weights)[:, :, None]
     effects: Floats = np.einsum("lak,lake->le", weights, companions.under_wheels[nodes, line[:, :, None]])
     if train.line_kn_m:
         rows, weights = _area_terms(train, lines.x_m, positions)
@@ -154,6 +158,13 @@ def _area_terms(train: Train, x_m: Floats, positions: Positions) -> tuple[Ints, 
 
 def _product(rows: Ints, weights: Floats, table: Floats) -> Floats:
     rows, weights = rows.reshape(len(rows), -1), weights.reshape(len(rows), -1)
+    if len(table) <= _DENSE_UP_TO:
+        cells = rows + len(table) * np.arange(len(rows))[:, None]
+        dense = np.bincount(cells.ravel(), weights.ravel(), minlength=len(rows) * len(table))
+        return np.asarray(dense.reshape(len(rows), -1) @ table)
+    # Imported here, since most ratings never need it and it is slow to load.
+    from scipy.sparse import csr_array
+
     used = weights != 0
     starts = np.concatenate([[0], np.cumsum(used.sum(axis=1))])
     return np.asarray(csr_array((weights[used], rows[used], starts), shape=(len(rows), len(table))) @ table)

@@ -48,7 +48,7 @@ class Placing:
     omit_relieving_axles: bool
     area_load_under_vehicle: bool
     lanes_coupled: bool
-    # A carriageway this wide, but narrower than two lanes, is halved. None: the second lane is cut off instead.
+    # A carriageway from this width up to two lanes is halved. None: the second lane is cut off instead.
     halved_from_m: float | None
 
 
@@ -77,10 +77,12 @@ class LoadModel:
     cases: tuple[Traffic, ...]
 
 
-def rated_load_models(rules: RuleReader) -> tuple[LoadModel, ...]:
-    return tuple(
-        load_model(name, rules) for name in (*rules["classes.order"], *rules["classes.further_models"])
-    )
+def rated_names(rules: RuleReader) -> list[str]:
+    return [*rules["classes.order"], *rules["classes.further_models"]]
+
+
+def rated_load_models(rules: RuleReader) -> list[LoadModel]:
+    return [load_model(name, rules) for name in rated_names(rules)]
 
 
 def is_load_model(name: str, rules: RuleReader) -> bool:

@@ -75,7 +75,7 @@ def standing_axles(train: Train, lines: Lines, worst: Worst, line: int) -> list[
 
 
 def candidate_positions(trains: Sequence[Train], x_m: Floats) -> Positions:
-    """Every axle on every node, and one position off the bridge, since a vehicle may displace more than it weighs."""
+    """Every axle on every node. The last is off the bridge: a vehicle may displace more than it weighs."""
     before_jump = np.append(np.diff(x_m) == 0, True)
     nodes_m = np.concatenate([x_m, x_m[[0, -1]]])
     is_right = np.concatenate([~before_jump, [False, True]])

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -37,24 +38,12 @@ def elastic_entries(model: Model, admitted: bool) -> Iterator[Entry]:
     count = len(model.ring.joints.s_m)
     # Vehicles drive both ways, so one half of a symmetric ring tells all.
     weights, joints = _line_weights(model, (count + 1) // 2 if model.is_symmetric else count)
-    area = model.area_forces[:, :, joints].transpose(0, 2, 1)
-    area_lines = (area * weights).sum(axis=2)
-    companions = {}
-    for length_m, axle_forces in model.axle_forces.items():
-        axle = axle_forces[:, :, joints].transpose(0, 2, 1)
-        companions[length_m] = Companions(
-            Lines(model.road_x_m, area_lines, (axle * weights).sum(axis=2)), area, axle
-        )
-
-    found = [worst_on_lines((load.train, companions[load.contact_length_m].lines)) for load in model.loads]
-    traffic = np.array(
-        [
-            acting_together(load.train, companions[load.contact_length_m], worst).T
-            for load, worst in zip(model.loads, found, strict=True)
-        ]
-    )
+    companions = _influence(model, weights, joints)
+    searched = [(family.train, companions[family.contact_length_m]) for family in model.families]
+    found = [worst_on_lines((train, each.lines)) for train, each in searched]
+    traffic = np.array([acting_together(*each, worst).T for each, worst in zip(searched, found, strict=True)])
     permanent = model.permanent_forces[:, :, joints]
-    # Checks × loads × permanent cases × lines.
+    # Checks × families × permanent cases × lines.
     factors = joint_factors(
         model,
         permanent.transpose(1, 0, 2)[:, None],
@@ -64,23 +53,35 @@ def elastic_entries(model: Model, admitted: bool) -> Iterator[Entry]:
     )
     # Of the joints that fail under permanent load alone, show the one that is furthest out.
     order = np.where(factors == 0, -eccentricities(model)[joints], factors)
-    for index, (load, worst) in enumerate(zip(model.loads, found, strict=True)):
-        for check, of_check, ordered in zip(CHECKS, factors[:, index], order[:, index], strict=True):
-            case, line = divmod(int(ordered.argmin()), len(joints))
+    for index, (family, worst) in enumerate(zip(model.families, found, strict=True)):
+        lines = companions[family.contact_length_m].lines
+        for (kind, check), (load, share) in product(enumerate(CHECKS), family.members):
+            case, line = divmod(int(order[kind, index].argmin()), len(joints))
             state = JointState(
                 check=check,
                 method="elastic",
-                factor=float(of_check[case, line]),
+                factor=float(factors[kind, index, case, line]) / share,
                 joint=int(joints[line]),
                 eccentricity_limit=model.eccentricity_limit,
                 permanent=tuple(permanent[case, :, line].tolist()),
-                traffic=tuple(traffic[index, :, line].tolist()),
+                traffic=tuple((share * traffic[index, :, line]).tolist()),
                 permanent_case=case,
                 load=load,
                 position=worst.described(line),
             )
-            lines = companions[load.contact_length_m].lines
             yield joint_entry(model, state, admitted, partial(_picture, model, state, lines, worst, line))
+
+
+def _influence(model: Model, weights: Floats, joints: Ints) -> dict[float, Companions]:
+    """For each contact length, the lines to place loads on, with the N, M and V of their joints."""
+    area = model.area_forces[:, :, joints].transpose(0, 2, 1)
+    area_lines = np.einsum("xle,le->xl", area, weights)
+    companions = {}
+    for length_m, axle_forces in model.axle_forces.items():
+        axle = axle_forces[:, :, joints].transpose(0, 2, 1)
+        lines = Lines(model.road_x_m, area_lines, np.einsum("xle,le->xl", axle, weights))
+        companions[length_m] = Companions(lines, area, axle)
+    return companions
 
 
 def _line_weights(model: Model, count: int) -> tuple[Floats, Ints]:

@@ -112,7 +112,7 @@ def permanent_steps(model: Model, index: int) -> Iterator[Step]:
 def _demand_and_limit(
     model: Model, state: JointState, factor: float, suffix: str = ""
 ) -> tuple[list[Step], Step]:
-    """The demand is the last of its steps. It has none where the joint has no thrust, or the thrust leaves it."""
+    """The demand is the last of its steps. It has none where no thrust passes through the joint."""
     n_kn, m_knm, v_kn = _total(state, factor)
     depth_m = float(model.ring.joints.depth_m[state.joint])
     inputs = {"N": n_kn, "M": m_knm, "V": v_kn, "d": depth_m}

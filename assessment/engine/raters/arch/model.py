@@ -20,7 +20,7 @@ from .inputs import ArchInputs
 from .permanent import PermanentCase, permanent_cases
 from .ring import Ring
 from .statics import Statics, analyse, resultants
-from .strips import StripLoad, heaviest, most_spread_vehicle, strip_loads
+from .strips import Family, StripLoad, families, heaviest, most_spread_vehicle, strip_loads
 from .widths import Barrel
 
 # Each divides the axle spacings of the standard vehicles, so that all their axles meet nodes together.
@@ -37,11 +37,11 @@ class Model:
     statics: Statics
     permanent_cases: Sequence[PermanentCase]
     permanent_forces: Floats
-    loads: Sequence[StripLoad]
+    families: Sequence[Family]
     # For punching, where thrust helps.
     spread_loads: Sequence[StripLoad]
     road_x_m: Floats
-    # From a unit load at each node of the road: as part of an area load, and as an axle of each contact length.
+    # From a unit load on each node of the road: as area load, and as an axle of each contact length.
     area_forces: Floats
     axle_forces: dict[float, Floats]
     eccentricity_limit: float
@@ -103,7 +103,7 @@ def build_model(inputs: ArchInputs, ring: Ring, barrel: Barrel, rules: RuleReade
         statics=statics,
         permanent_cases=cases,
         permanent_forces=statics.elastic_forces(np.array([case.loads for case in cases])),
-        loads=[load for loads in ways for load in heaviest(loads)],
+        families=families(load for loads in ways for load in heaviest(loads)),
         spread_loads=[most_spread_vehicle(loads) for loads in ways],
         road_x_m=road_x_m,
         area_forces=forces(np.full_like(road_x_m, (road_x_m[1] - road_x_m[0]) / 2)),

@@ -1,6 +1,7 @@
 """Traffic per metre of barrel: the wheels and area loads above an effective width, divided by it."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ...loads.impact import main_lane_factor
@@ -89,6 +90,31 @@ def heaviest(loads: Sequence[StripLoad]) -> list[StripLoad]:
     return kept
 
 
+@dataclass(frozen=True)
+class Family:
+    """Loads that are multiples of one another, so that one search serves them all."""
+
+    train: Train
+    contact_length_m: float
+    # Each with its size as a share of `train`, which is the heaviest.
+    members: Sequence[tuple[StripLoad, float]]
+
+
+def families(loads: Iterable[StripLoad]) -> list[Family]:
+    groups: dict[object, list[tuple[StripLoad, float]]] = defaultdict(list)
+    for load in loads:
+        train, size_kn = load.train, sum(load.train.axles_kn)
+        values = (*train.axles_kn, train.line_kn_m, *(gap.line_kn_m for gap in train.gaps))
+        layout = (load.contact_length_m, train.offsets_m, train.whole, *(gap.length_m for gap in train.gaps))
+        groups[layout, *(round(value / size_kn, 12) for value in values)].append((load, size_kn))
+    found = []
+    for group in groups.values():
+        first, greatest_kn = max(group, key=lambda member: member[1])
+        members = [(load, size_kn / greatest_kn) for load, size_kn in group]
+        found.append(Family(first.train, first.contact_length_m, members))
+    return found
+
+
 def most_spread_vehicle(loads: Sequence[StripLoad]) -> StripLoad:
     """That in which the main vehicle, alone if it can be, puts the least on each metre."""
     with_main = (load for load in loads if load.lanes[0].wheels)
@@ -131,7 +157,7 @@ def _by_example_collection(
 
 
 def _placings(traffic: Traffic, barrel: Barrel, strip: Band) -> list[_Lanes]:
-    """One for each set of wheels that can stand on the strip, with the main lane as central on it as may be."""
+    """One for each set of wheels that can stand on the strip, with the main lane as central as may be."""
     carriageway = barrel.carriageway
     if strip.holds(carriageway):
         return [side_by_side(traffic, carriageway)]

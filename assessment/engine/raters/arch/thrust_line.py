@@ -1,50 +1,25 @@
-"""The thrust-line method (BASt B 5, part 1, section 4): its conditions, and the traffic at every position."""
+"""The thrust-line method (BASt B 5, part 1, section 4): its conditions, limits and checks."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import product
+from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats
 from ...checks.thrust_line import Limits, greatest_factors
-from ...loads.influence import Lines, Positions, sweep
-from ...loads.search import candidate_positions, described_position
-from ...loads.trains import Train
 from ...outcome import Entry
-from ...result import FACTOR_CAP, Condition, message
+from ...result import Condition, message
 from ...rule_set import RuleReader
 from .drawing import loaded_picture
 from .joint_checks import CHECKS, JointState, joint_entry, joint_factors
 from .model import Model
+from .thrust_search import WorstPosition, all_drives, area_shares, worst_positions
 
 METHOD = "thrust_line"
-_AREA_PATTERNS = ("left_half", "right_half", "whole_span")
-# Every third position is tried, and then all those around the worst.
-_STRIDE = 3
 # High enough that crushing, not the cap, centres the line of thrust under permanent load.
 _PERMANENT_CAP = 1e4
-
-
-@dataclass(frozen=True)
-class _Drive:
-    """One way of loading, driven one way: positions × area patterns × (N, M, V) × joints."""
-
-    load: int
-    train: Train
-    turned: bool
-    positions: Positions
-    forces: Floats
-
-
-@dataclass(frozen=True)
-class _Lowest:
-    factor: float
-    position: int
-    pattern: int
-    forces: Floats
-    limit: int
-    joint: int
 
 
 def conditions(model: Model, deformed: bool, rules: RuleReader) -> list[Condition]:
@@ -94,114 +69,47 @@ def joint_limits(model: Model, rules: RuleReader) -> Limits:
 
 
 def permanent_lines(model: Model, limits: Limits) -> Floats | None:
-    """For each permanent case, the forces of the line of thrust with the lowest stress. None if one has no line."""
+    """For each permanent case, the line of thrust with the lowest stress. None if one has no line."""
     forces = model.permanent_forces
     found = greatest_factors(limits, model.statics.springing_forces(), 0 * forces[0], forces, _PERMANENT_CAP)
     return None if found.factor.min() < 1 + 1e-6 else found.forces / found.factor[:, None, None]
 
 
 def thrust_line_entries(model: Model, limits: Limits, permanent: Floats, admitted: bool) -> Iterator[Entry]:
-    """One for each check, way of loading and permanent case."""
-    drives = list(_drives(model))
+    """One for each check, way of loading and permanent case.
+
+    The check that ends the search has the method's factor. The other two are taken along the same line of
+    thrust, from its place under permanent load to its place at that limit and on.
+    """
+    shares = limits.highest.copy()
+    shares[list(model.ring.hinges)] = model.eccentricity_limit
+    drives = list(all_drives(model))
     for case, standing in enumerate(permanent):
-        coarse = _lowest(
-            model, limits, standing, drives, [np.arange(0, len(d.forces), _STRIDE) for d in drives]
-        )
-        around = [
-            np.arange(max(found.position - _STRIDE + 1, 0), min(found.position + _STRIDE, len(drive.forces)))
-            for drive, found in zip(drives, coarse, strict=True)
-        ]
-        lowest = _lowest(model, limits, standing, drives, around)
-        # On the way from the permanent line of thrust to the one at the limit, the forces change linearly.
-        traffic = np.array([(found.forces - standing) / max(found.factor, 1e-9) for found in lowest])
-        shares = _eccentricity_limits(model, limits)
+        worst = worst_positions(model, limits, standing, drives)
+        traffic = np.array([(found.forces - standing) / max(found.factor, 1e-9) for found in worst])
         factors = joint_factors(model, standing[:, None], traffic.transpose(1, 0, 2), limits.depth_m, shares)
-        for index, (drive, found) in enumerate(zip(drives, lowest, strict=True)):
-            for kind in sorted(range(len(CHECKS)), key=lambda kind: kind != found.limit):
+        for index, found in enumerate(worst):
+            deciding_first = sorted(range(len(CHECKS)), key=lambda kind: kind != found.limit)
+            for kind, (load, share) in product(deciding_first, found.drive.family.members):
                 joint = found.joint if kind == found.limit else int(factors[kind, index].argmin())
-                x_m = float(drive.positions.x_m[found.position])
+                factor = found.factor if kind == found.limit else float(factors[kind, index, joint])
                 state = JointState(
                     check=CHECKS[kind],
                     method=METHOD,
-                    factor=found.factor
-                    if kind == found.limit
-                    else max(factors[kind, index, joint], found.factor),
+                    factor=max(factor, found.factor) / share,
                     joint=joint,
                     eccentricity_limit=float(shares[joint]),
                     permanent=tuple(standing[:, joint].tolist()),
-                    traffic=tuple(traffic[index, :, joint].tolist()),
+                    traffic=tuple((share * traffic[index, :, joint]).tolist()),
                     permanent_case=case,
-                    load=model.loads[drive.load],
-                    position={
-                        **described_position(x_m, drive.turned),
-                        "area_load": _AREA_PATTERNS[found.pattern],
-                    },
+                    load=load,
+                    position=found.described(),
                 )
-                axles = sorted(
-                    zip(np.add(drive.train.offsets_m, x_m).tolist(), drive.train.axles_kn, strict=True)
-                )
-                loaded = (_area_shares(model)[:, found.pattern] > 0) & (drive.train.line_kn_m > 0)
-                yield joint_entry(
-                    model, state, admitted, partial(loaded_picture, model, state, found.forces, axles, loaded)
-                )
+                yield joint_entry(model, state, admitted, partial(_picture, model, state, found, share))
 
 
-def _eccentricity_limits(model: Model, limits: Limits) -> Floats:
-    shares = limits.highest.copy()
-    shares[list(model.ring.hinges)] = model.eccentricity_limit
-    return shares
-
-
-def _area_shares(model: Model) -> Floats:
-    """How much of each road node's length an area pattern covers: nodes × patterns."""
-    x_m = model.road_x_m
-    left = np.clip((model.ring.intact.centre_m[model.ring.crown, 0] - x_m) / (x_m[1] - x_m[0]) + 0.5, 0, 1)
-    return np.column_stack([left, 1 - left, np.ones_like(left)])
-
-
-def _drives(model: Model) -> Iterator[_Drive]:
-    """There is no influence line to tell a relieving axle by, so vehicles are driven whole."""
-    x_m, joints = model.road_x_m, len(model.ring.joints.s_m)
-    area = (_area_shares(model)[:, :, None, None] * model.area_forces[:, None]).reshape(len(x_m), -1)
-    lines = {
-        length_m: Lines(
-            x_m, area, np.tile(forces.reshape(len(x_m), -1), len(_AREA_PATTERNS)), adverse_only=False
-        )
-        for length_m, forces in model.axle_forces.items()
-    }
-    for index, load in enumerate(model.loads):
-        for turned in (False,) if model.is_symmetric or load.train.is_symmetric else (False, True):
-            train = replace(load.train.turned() if turned else load.train, whole=True)
-            positions = candidate_positions([train], x_m)
-            if model.is_symmetric and train.is_symmetric:
-                positions = positions[: len(positions.x_m) // 2 + _STRIDE]
-            forces = sweep(train, lines[load.contact_length_m], positions).reshape(
-                -1, len(_AREA_PATTERNS), 3, joints
-            )
-            yield _Drive(index, train, turned, positions, forces if train.line_kn_m else forces[:, :1])
-
-
-def _lowest(
-    model: Model, limits: Limits, standing: Floats, drives: Sequence[_Drive], tried: Sequence[Ints]
-) -> list[_Lowest]:
-    """The worst of the tried positions of each drive. All programmes are solved together."""
-    blocks = [drive.forces[positions] for drive, positions in zip(drives, tried, strict=True)]
-    loads = np.concatenate([block.reshape(-1, *standing.shape) for block in blocks])
-    solved = greatest_factors(limits, model.statics.springing_forces(), standing, loads, FACTOR_CAP)
-    lowest, start = [], 0
-    for block, positions in zip(blocks, tried, strict=True):
-        count, patterns = block.shape[:2]
-        at = start + int(solved.factor[start : start + count * patterns].round(9).argmin())
-        position, pattern = divmod(at - start, patterns)
-        lowest.append(
-            _Lowest(
-                float(solved.factor[at]),
-                int(positions[position]),
-                pattern,
-                solved.forces[at],
-                int(solved.limit[at]),
-                int(solved.joint[at]),
-            )
-        )
-        start += count * patterns
-    return lowest
+def _picture(model: Model, state: JointState, found: WorstPosition, share: float) -> Mapping[str, Any]:
+    train = found.drive.train.scaled(share)
+    axles = sorted((found.x_m + at_m, kn) for at_m, kn in zip(train.offsets_m, train.axles_kn, strict=True))
+    loaded = (area_shares(model)[:, found.pattern] > 0) & (train.line_kn_m > 0)
+    return loaded_picture(model, state, found.forces, axles, loaded)

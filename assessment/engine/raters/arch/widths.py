@@ -1,4 +1,4 @@
-"""The effective width (mitwirkende Gewölbebreite) B_M, by the rules that BASt B 5 compares in Tables 1 and 2."""
+"""The effective width (mitwirkende Gewölbebreite) B_M, by the rules of BASt B 5, Tables 1 and 2."""
 
 import math
 from collections.abc import Sequence
