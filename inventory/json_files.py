@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections import Counter
 from typing import Any
 
@@ -14,6 +15,11 @@ from .text_files import decode_text
 __all__ = ["UnreadableFile", "parse_json", "read_json"]
 
 _MAX_DEPTH = 32
+_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[\w.+-]+')
+
+
+class _NotFinite(Exception):
+    pass
 
 
 def read_json(data: bytes) -> object:
@@ -32,6 +38,11 @@ def parse_json(text: str) -> object:
         message = _("Not valid JSON at line %(line)s, column %(column)s: %(cause)s.")
         details = {"line": error.lineno, "column": error.colno, "cause": error.msg.removesuffix(" at")}
         raise UnreadableFile(message % details) from None
+    except _NotFinite as error:
+        tokens = (token for token in _TOKEN.finditer(text) if token[0] == str(error))
+        line = text.count("\n", 0, next((token.start() for token in tokens), 0)) + 1
+        message = _("%(value)s at line %(line)s is not a finite number.")
+        raise UnreadableFile(message % {"value": quoted(str(error)), "line": line}) from None
     except RecursionError:
         raise _too_deep() from None
     _check_depth([value], 0)
@@ -48,7 +59,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _finite(digits: str) -> float:
     if not math.isfinite(number := float(digits)):
-        raise UnreadableFile(_("%(value)s is not a finite number.") % {"value": quoted(digits)})
+        raise _NotFinite(digits)
     return number
 
 

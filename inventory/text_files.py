@@ -20,6 +20,7 @@ _MARKS = {
 _UMLAUTS = "äöüßÄÖÜ"
 _UMLAUT_IN_UTF_8 = re.compile(b"|".join(letter.encode() for letter in _UMLAUTS))
 _BYTE_WITHIN_WORD = re.compile(rb"(?<=[A-Za-z])[\x80-\xff](?=[A-Za-z\x80-\xff])")
+_FOREIGN_SCRIPT = re.compile(rb"[\xa1-\xff]{4}")
 
 
 def decode_text(data: bytes, encoding: str | None = None) -> str:
@@ -70,4 +71,6 @@ def _code_page(data: bytes) -> str:
             "--encoding %(encoding)s if that is how it was saved."
         )
         raise UnreadableFile(message % {"encoding": likeliest})
+    if _FOREIGN_SCRIPT.search(data):
+        raise UnreadableFile(_("The encoding is not recognised. Save the file as UTF-8, or give --encoding."))
     return likeliest

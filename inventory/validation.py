@@ -10,23 +10,26 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from .descriptions import InvalidDescription, parse_damage, parse_structure, problems, to_data
-from .descriptions.problems import quoted
+from .descriptions.problems import join_path, quoted
 from .models import Bridge
 from .numbers import normalise_number
 
 __all__ = ["WRITABLE_FIELDS", "clean_bridge_values"]
 
-# "bulk" is a route of the API, and browsers resolve dots in an address.
-_RESERVED_NUMBER = re.compile(r"bulk/?$|(.*/)?\.\.?(/|$)|/|.*/$")
+# A number is part of an address. "bulk" is a route there, and dots or slashes at its ends would get lost.
+_RESERVED_NUMBER = re.compile(r"bulk$|(.*/)?\.\.?(/|$)|/|.*/$")
 # Control characters other than the line break and the tab, and what UTF-8 or XML cannot hold.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_LINE_BREAK_OR_TAB = re.compile("[\n\t]")
 _MAX_EXTRA_COLUMNS = 500
 _MAX_EXTRA_NAME = 200
 _MAX_EXTRA_TEXT = 10_000
 
 
 class _Refused(Exception):
-    pass
+    def __init__(self, message: str, *, within: str = "") -> None:
+        super().__init__(message)
+        self.within = within
 
 
 def clean_bridge_values(values: Mapping[str, Any], existing: Bridge | None) -> dict[str, Any]:
@@ -45,7 +48,7 @@ def clean_bridge_values(values: Mapping[str, Any], existing: Bridge | None) -> d
                 problem = problems.unknown_field("", name, WRITABLE_FIELDS)
                 errors[problem.path] = [problem.text(_)]
         except _Refused as refusal:
-            errors[name] = [str(refusal)]
+            errors[join_path(name, refusal.within)] = [str(refusal)]
     if existing is None and "number" not in values:
         errors["number"] = [_(problems.REQUIRED)]
     if not errors.keys() & {"latitude", "longitude"} and (lacking := _lacking_coordinate(cleaned, existing)):
@@ -81,9 +84,9 @@ def _text(value: object, *, max_length: int, multiline: bool = False) -> str:
         return ""
     if not isinstance(value, str):
         raise _Refused(_(problems.NOT_A_TEXT))
-    text = unicodedata.normalize("NFC", value.replace("\r\n", "\n"))
-    if _UNSTORABLE.search(text) or (not multiline and ("\n" in text.strip() or "\t" in text.strip())):
-        raise _Refused(_("%(value)s holds a control character.") % {"value": quoted(value)})
+    text = unicodedata.normalize("NFC", value.replace("\r\n", "\n").replace("\u00a0", " ")).strip(" \t\n")
+    if found := _UNSTORABLE.search(text) or (None if multiline else _LINE_BREAK_OR_TAB.search(text)):
+        raise _Refused(_("The text holds the control character %(value)s.") % {"value": quoted(found[0])})
     if len(text := text.strip()) > max_length:
         raise _Refused(_("At most %(max_length)s characters are allowed.") % {"max_length": max_length})
     return text
@@ -146,7 +149,8 @@ def _extra(value: object) -> dict[str, str]:
             if text := _text(text, max_length=_MAX_EXTRA_TEXT, multiline=True):
                 extra[column] = text
         except _Refused as refusal:
-            raise _Refused(f"{quoted(name)}: {refusal}") from None
+            place = name if name.isprintable() and len(name) <= _MAX_EXTRA_NAME else quoted(name)
+            raise _Refused(str(refusal), within=place) from None
     return extra
 
 

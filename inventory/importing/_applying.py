@@ -2,26 +2,26 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import nullcontext
 from itertools import islice
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
-from django.utils import timezone
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
-from simple_history.utils import bulk_create_with_history, bulk_update_with_history
 
-from inventory.models import DERIVED_FIELDS, Bridge
+from inventory.models import Bridge
 from inventory.numbers import normalise_number
-from inventory.validation import WRITABLE_FIELDS, clean_bridge_values
+from inventory.validation import clean_bridge_values
 from traglast.accounts.models import User
 
 from ._plausibility import warn_of_implausible
 from ._record import Record
 from ._report import Log
+from ._writing import write_bridges
 
 _BATCH_SIZE = 900  # Within the parameters that any SQLite takes in one query.
-_MAX_REASON = 100  # The length of the history's column.
 
 
 def apply_records(
@@ -29,19 +29,20 @@ def apply_records(
 ) -> Counter[str]:
     """Counts the bridges that were created, updated and unchanged."""
     outcomes: Counter[str] = Counter()
-    history = {"default_user": by, "default_change_reason": _storable(reason), "default_date": timezone.now()}
+    # The lock keeps an edit that is made meanwhile from being overwritten with older values.
+    stock = Bridge.objects.all() if dry_run else Bridge.objects.select_for_update(no_key=True)
     unique = _without_duplicates(records, log)
     # The first batch settles how the file is read, which takes a while and needs no lock.
     batch = list(islice(unique, _BATCH_SIZE))
     try:
-        with transaction.atomic():
+        with nullcontext() if dry_run else transaction.atomic():
             while batch:
-                bridges = _changed_bridges(batch, log)
+                bridges = _changed_bridges(batch, stock, log)
                 outcomes.update({outcome: len(each) for outcome, each in bridges.items()})
                 if not dry_run and not log.errors:
-                    _write(bridges["created"], bridges["updated"], history)
+                    write_bridges(bridges["created"], bridges["updated"], reason, by)
                 batch = list(islice(unique, _BATCH_SIZE))
-            if log.errors:
+            if log.errors and not dry_run:
                 transaction.set_rollback(True)
     except IntegrityError:
         log.error(None, None, _("Someone else has just added one of these bridges. Import the file again."))
@@ -66,11 +67,9 @@ def _without_duplicates(records: Iterable[Record], log: Log) -> Iterator[Record]
             yield record
 
 
-def _changed_bridges(records: Sequence[Record], log: Log) -> dict[str, list[Bridge]]:
+def _changed_bridges(records: Sequence[Record], stock: QuerySet[Bridge], log: Log) -> dict[str, list[Bridge]]:
     """The bridges as the records leave them, by outcome. Nothing is saved yet."""
-    # The lock keeps an edit that is made meanwhile from being overwritten with older values.
-    stock = Bridge.objects.select_for_update(no_key=True).order_by()
-    stored = stock.in_bulk([_number(record) for record in records], field_name="number")
+    stored = stock.order_by().in_bulk([_number(record) for record in records], field_name="number")
     bridges: dict[str, list[Bridge]] = {"created": [], "updated": [], "unchanged": []}
     valid = []
     for record in records:
@@ -81,10 +80,9 @@ def _changed_bridges(records: Sequence[Record], log: Log) -> dict[str, list[Brid
             _log_errors(record, error, log)
             continue
         bridge = existing or Bridge()
-        if changes := {name: value for name, value in values.items() if getattr(bridge, name) != value}:
-            for name, value in changes.items():
-                setattr(bridge, name, value)
-            bridge.derive()
+        changes = {name: value for name, value in values.items() if getattr(bridge, name) != value}
+        for name, value in changes.items():
+            setattr(bridge, name, value)
         bridges["created" if existing is None else "updated" if changes else "unchanged"].append(bridge)
         valid.append((record, bridge))
     warn_of_implausible(valid, log)
@@ -121,19 +119,3 @@ def _log_errors(record: Record, error: ValidationError, log: Log) -> None:
                 _("The recorded damage no longer fits: %(cause)s") % {"cause": message} if stored else message
             )
             log.error(record.row, column, f"{path}: {text}" if inner else text)
-
-
-def _write(created: list[Bridge], updated: list[Bridge], history: Mapping[str, Any]) -> None:
-    if created:
-        bulk_create_with_history(created, Bridge, **history)
-    if updated:
-        # An upsert is many times faster than `bulk_update`, which builds a CASE for each field. It also
-        # sets `modified_at`. Given no fields, the helper then writes just the history.
-        fields = [*WRITABLE_FIELDS, *DERIVED_FIELDS, "modified_at"]
-        fields.remove("number")
-        Bridge.objects.bulk_create(updated, update_conflicts=True, unique_fields=["pk"], update_fields=fields)
-        bulk_update_with_history(updated, Bridge, [], **history)
-
-
-def _storable(reason: str) -> str:
-    return "".join(filter(str.isprintable, reason))[:_MAX_REASON]

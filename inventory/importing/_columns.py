@@ -129,8 +129,6 @@ def _match(header: str) -> _Match | None:
 
 def _length(header: str) -> _Match | None:
     """A unit that is not known leaves the column unrecognised, rather than read as metres."""
-    if key(header) in ("breitedeg", "breitegrad", "laengedeg", "laengegrad"):
-        return _Match("latitude" if key(header).startswith("b") else "longitude", (0,))
     found = _LENGTH.fullmatch(key(header))
     role, rank = _ROLES.get(found[1], ("", 0)) if found else ("", 0)
     return _Match(role, (rank,), _METRES_PER_UNIT[found[2]]) if found and role.endswith("_m") else None
@@ -145,7 +143,9 @@ def _plain(header: str) -> _Match | None:
 
 
 def _coordinate(header: str) -> _Match | None:
-    """Such as `UTM32 Ost` or `X-Koordinate`."""
+    """Such as `UTM32 Ost`, `X-Koordinate` or `Breite (WGS 84)`."""
     rest = "".join(word for word in words(header) if not _COORDINATE_WORD.fullmatch(word))
+    if rest in ("breite", "laenge") and re.search("wgs|deg|grad", key(header)):
+        rest = "latitude" if rest == "breite" else "longitude"
     role, rank = _ROLES.get(rest, ("", 0))
     return _Match(role, (rank, 2)) if role in _COORDINATES else None

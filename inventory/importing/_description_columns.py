@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
+from itertools import product
 
 from django.utils import translation
 from django.utils.translation import gettext as _
@@ -14,9 +15,11 @@ from inventory.descriptions import KINDS
 from inventory.descriptions.fields import fields_by_path
 from inventory.descriptions.labels import unit_of
 
+from ._cells import as_text
 from ._columns import Column, is_set_aside, same_meaning
-from ._headers import key
+from ._headers import key, words
 from ._report import Log
+from ._table import Table
 
 _PREFIX = re.compile(r"structure\s*\.", re.IGNORECASE)
 
@@ -37,17 +40,14 @@ def count_known(headers: Sequence[str]) -> int:
     return sum(key(header) in _paths_by_name() for header in headers)
 
 
-def find_description_columns(headers: Sequence[str], taken: Collection[int], log: Log) -> dict[str, Column]:
+def find_description_columns(table: Table, taken: Collection[int], log: Log) -> dict[str, Column]:
     """By path in the bridge. `taken` holds the columns that are fields of the bridge itself."""
-    prefixed = any(map(_PREFIX.match, headers))
-    names = _paths_by_name()
-    if any(
-        _paths_by_label().get(key(header), names.get(key(header))) == "structure.kind" for header in headers
-    ):
-        names = {**_paths_by_label(), **names}
+    prefixed = any(map(_PREFIX.match, table.headers))
+    # Labels are everyday words, and count only where the sheet shows that it holds descriptions.
+    names = {**_paths_by_label(), **_paths_by_name()} if _names_kinds(table) else _paths_by_name()
     columns: dict[str, Column] = {}
     unknown = []
-    for index, header in enumerate(headers):
+    for index, header in enumerate(table.headers):
         if is_set_aside(header) or (index in taken and (prefixed or key(header) not in _paths_by_name())):
             continue
         if (path := names.get(key(header))) is None:
@@ -56,31 +56,49 @@ def find_description_columns(headers: Sequence[str], taken: Collection[int], log
             raise same_meaning(columns[path].header, header)
         else:
             columns[path] = Column(index, header)
-    if not prefixed and all(column.index in taken for column in columns.values()):
-        return {}
+    describes = prefixed or any(column.index not in taken for column in columns.values())
     for header in unknown:
-        _report_unknown(header, log)
-    return columns
+        if describes:
+            _report_unknown(header, names, log)
+        elif nearest := _nearest(header, names, likeness=0.85):
+            _warn_kept(header, nearest, log)
+    return columns if describes else {}
 
 
-def _report_unknown(header: str, log: Log) -> None:
+def _names_kinds(table: Table) -> bool:
+    kinds = {word for name, kind in KINDS.items() for word in (key(name), *label_keys(kind.label))}
+    paths = {**_paths_by_label(), **_paths_by_name()}
+    return any(
+        key(as_text(cell)) in kinds
+        for index, header in enumerate(table.headers)
+        if paths.get(key(header)) == "structure.kind"
+        for cell in table.column(index)
+    )
+
+
+def _report_unknown(header: str, names: Mapping[str, str], log: Log) -> None:
     """A misspelt column would leave a value out of the calculation unnoticed."""
-    names = {**_paths_by_label(), **_paths_by_name()}
-    prefix = "structure." if _PREFIX.match(header) else ""
-    name = key(_PREFIX.sub("", header))[:100]
-    close = get_close_matches(name, names, n=1, cutoff=0.0 if prefix else 0.8)
-    nearest = close or get_close_matches(name, names, n=1, cutoff=0.6)
-    params = {"header": header[:100], "nearest": nearest and prefix + _bare(names[nearest[0]])}
-    if close:
-        message = _(
-            "Unknown column. Did you mean “%(nearest)s”? To keep it as it is, call it “extra.%(header)s”."
-        )
-        log.error(None, header, message % params)
-    elif nearest:
-        message = _("Kept as a further column, outside the description. Did you mean “%(nearest)s”?")
-        log.warn(None, header, message, **params)
-    elif unit_of(header):
+    if nearest := _nearest(header, names, likeness=0 if _PREFIX.match(header) else 0.8):
+        message = _("Unknown column. Did you mean “%(nearest)s”? To keep it as it is, call it “%(name)s”.")
+        log.error(None, header, message % {"nearest": nearest, "name": f"extra.{header[:100]}"})
+    elif nearest := _nearest(header, names, likeness=0.6):
+        _warn_kept(header, nearest, log)
+    elif unit_of("_".join(words(header))):
         log.warn(None, header, _("Kept as a further column, outside the description."))
+
+
+def _warn_kept(header: str, nearest: str, log: Log) -> None:
+    message = _("Kept as a further column, outside the description. Did you mean “%(nearest)s”?")
+    log.warn(None, header, message, nearest=nearest)
+
+
+def _nearest(header: str, names: Mapping[str, str], *, likeness: float) -> str | None:
+    """In the form of the header, with or without the prefix."""
+    bare = [name for name in names if not name.startswith("structure")]
+    found = get_close_matches(key(_PREFIX.sub("", header))[:100], bare, n=1, cutoff=likeness)
+    if not found:
+        return None
+    return names[found[0]] if _PREFIX.match(header) else _bare(names[found[0]])
 
 
 def _bare(path: str) -> str:
@@ -95,10 +113,11 @@ def _paths_by_name() -> dict[str, str]:
 
 @cache
 def _paths_by_label() -> dict[str, str]:
-    """Labels such as `Stützweite (m)`, as far as they name one field only."""
+    """Labels such as `Stützweite (m)` or `Belag Dicke (m)`, as far as they name one field only."""
     paths: defaultdict[str, set[str]] = defaultdict(set)
-    for kind in KINDS:
-        for path, field in fields_of(kind).items():
-            for label in label_keys(field.title) if field.title else ():
-                paths[label + key(unit_of(path))].add(path)
+    for fields in map(fields_of, KINDS):
+        for path in fields:
+            steps = [step for step in fields if f"{path}.".startswith(f"{step}.")]
+            for labels in product(*(label_keys(fields[step].title or step) for step in steps)):
+                paths["".join(labels) + key(unit_of(path))].add(path)
     return {label: found.pop() for label, found in paths.items() if len(found) == 1}

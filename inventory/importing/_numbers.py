@@ -16,6 +16,7 @@ from ._table import Row, Table
 
 _WITH_PART = re.compile(r"\d{7}[-. _/]+[0-9A-Za-z]{1,2}_?", re.ASCII)
 _STRUCTURE_ONLY = re.compile(r"\d{7}", re.ASCII)
+_OFFICIAL = re.compile(rf"(?!\d+\.[1-9]){_WITH_PART.pattern}|{_STRUCTURE_ONLY.pattern}", re.ASCII)
 # What a spreadsheet makes of a number that it takes for a quantity.
 _GROUPED = re.compile(r"(\d)([.,' \u00a0\u202f])(\d{3})\2(\d{3})(?:[.,]0+)?", re.ASCII)
 _ZERO_DECIMALS = re.compile(r"(\d+)[.,]0+", re.ASCII)
@@ -36,6 +37,8 @@ class NumberColumns:
         part = _digits(row.cells[self.part.index], as_decimals=True).strip("_") if self.part else ""
         if not part:
             return normalise_number(number)
+        if _STRUCTURE_ONLY.fullmatch(number) and not _WITH_PART.fullmatch(f"{number}-{part}"):
+            raise BadCell(_("%(part)s is not the number of a partial structure.") % {"part": quoted(part)})
         if not _WITH_PART.fullmatch(number):
             return normalise_number(number if part == "0" else f"{number}-{part}")
         if normalise_number(number) != normalise_number(f"{number[:7]}-{part}"):
@@ -46,32 +49,26 @@ class NumberColumns:
 
 def find_number_columns(table: Table, columns: Mapping[str, Column]) -> NumberColumns:
     roles = ("structure_number", "number") if "part" in columns else ("number", "structure_number")
-    named = next((columns[role] for role in roles if role in columns), None)
-    # A column called "Nr" or "ID" often just counts the rows.
-    column = named or _by_content(table, _WITH_PART) or columns.get("vague_number")
-    if not (column := column or _by_content(table, _STRUCTURE_ONLY, taken=columns)):
+    column = next((columns[role] for role in roles if role in columns), None)
+    # A column called "Nr" or "ID" often just counts the rows, so the content comes first.
+    if not (column := column or _by_content(table, columns) or columns.get("vague_number")):
         message = _("No column holds the bridge's number. Name one “number” or “Bauwerksnummer”.")
         raise UnreadableFile(message)
     as_decimals = all(_ZERO_DECIMALS.fullmatch(as_text(cell)) for cell in table.column(column.index))
     return NumberColumns(column, columns.get("part"), as_decimals)
 
 
-def _by_content(table: Table, form: re.Pattern[str], taken: Mapping[str, Column] = {}) -> Column | None:
-    """The only column that is full of ASB-ING numbers. Northings have seven digits too."""
-    indexes = [
-        index
+def _by_content(table: Table, columns: Mapping[str, Column]) -> Column | None:
+    """The only column that is full of ASB-ING numbers."""
+    # Coordinates have seven digits too.
+    coordinates = {columns[role].index for role in ("x", "y") if role in columns}
+    found = [
+        Column(index, header)
         for index, header in enumerate(table.headers)
-        if table.rows
-        and all(
-            form.fullmatch(text := as_text(row.cells[index])) and not _is_decimal(text) for row in table.rows
-        )
-        and Column(index, header) not in taken.values()
+        if index not in coordinates
+        and all(_OFFICIAL.fullmatch(as_text(row.cells[index])) for row in table.rows)
     ]
-    return Column(indexes[0], table.headers[indexes[0]]) if len(indexes) == 1 else None
-
-
-def _is_decimal(text: str) -> bool:
-    return text[7:8] == "." and text[8:].isdigit()
+    return found[0] if len(found) == 1 and table.rows else None
 
 
 def _digits(cell: Cell, *, as_decimals: bool) -> str:

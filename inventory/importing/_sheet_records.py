@@ -68,7 +68,7 @@ def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Re
             values["extra"] = {name: as_text(cell) for name, cell in extra.items()}
         if row.number in numbers:
             values["number"] = numbers[row.number]
-            yield Record(row.number, values, headers, _amendment(row, layout, decimals))
+            yield Record(row.number, values, headers, _amendment(row, layout, decimals, log))
 
 
 def _find_layout(table: Table, log: Log) -> _Layout:
@@ -83,7 +83,7 @@ def _find_layout(table: Table, log: Log) -> _Layout:
         if name in WRITABLE_FIELDS and name not in _READ_APART and column.index not in taken
     }
     taken |= {column.index for column in fields.values()}
-    description = _description_columns.find_description_columns(table.headers, taken, log)
+    description = _description_columns.find_description_columns(table, taken, log)
     taken |= {column.index for column in description.values()}
     if "damage" in description:
         fields["damage"] = description.pop("damage")
@@ -110,6 +110,7 @@ def _headers(layout: _Layout) -> dict[str, str]:
     columns = {"number": layout.number.structure, **layout.fields, **layout.description}
     if layout.position:
         columns |= {"longitude": layout.position.east, "latitude": layout.position.north}
+    columns |= {f"extra.{name}": column for name, column in layout.extra.items()}
     return {path: column.header for path, column in columns.items()}
 
 
@@ -162,23 +163,23 @@ def _read_fields(
 ) -> dict[str, Any]:
     values = {}
     for name, cell in _filled(row, layout.fields).items():
-        header = layout.fields[name].header
-        if name in _QUANTITIES and is_placeholder(cell):
-            log.warn(row.number, header, _("%(value)s counts as an empty cell."), value=quoted(cell))
+        if name in _QUANTITIES and _stands_for_nothing(row, layout.fields[name], log):
             continue
         try:
             values[name] = readers[name](cell)
         except BadCell as error:
-            log.error(row.number, header, str(error))
+            log.error(row.number, layout.fields[name].header, str(error))
     if values.get("year_built") == 0:
         del values["year_built"]
         log.warn(row.number, layout.fields["year_built"].header, _("The year 0 counts as an empty cell."))
     return values
 
 
-def _amendment(row: Row, layout: _Layout, decimals: Mapping[int, str | None]) -> Amendment | None:
+def _amendment(row: Row, layout: _Layout, decimals: Mapping[int, str | None], log: Log) -> Amendment | None:
     cells = {
-        path: cell for path, cell in _filled(row, layout.description).items() if not is_placeholder(cell)
+        path: cell
+        for path, cell in _filled(row, layout.description).items()
+        if not _stands_for_nothing(row, layout.description[path], log)
     }
     if not cells:
         return None
@@ -189,6 +190,12 @@ def _amendment(row: Row, layout: _Layout, decimals: Mapping[int, str | None]) ->
         decimals={path: decimals[layout.description[path].index] for path in cells},
         shared=[path for path in cells if layout.description[path].index in own],
     )
+
+
+def _stands_for_nothing(row: Row, column: Column, log: Log) -> bool:
+    if found := is_placeholder(cell := row.cells[column.index]):
+        log.warn(row.number, column.header, _("%(value)s counts as an empty cell."), value=quoted(cell))
+    return found
 
 
 def _filled(row: Row, columns: Mapping[str, Column]) -> dict[str, Cell]:

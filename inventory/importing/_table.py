@@ -18,6 +18,8 @@ HeaderScore = Callable[[Sequence[str]], int]
 
 _HEADER_WITHIN_ROWS = 50
 _MAX_COLUMNS = 2000
+# Only the units that values are read in anyway. A row that says "cm" stays, and is refused.
+_UNIT = re.compile(r"[(\[]?(|-|m|m2|m²|qm|°|jahr|year|mpa|n/mm²|kn/m³)[)\]]?", re.IGNORECASE)
 _FOOTER = re.compile(
     r"(summe|gesamt|gesamtsumme|gesamtergebnis|insgesamt|total|totals|sum|grand total):?$"
     r"|(stand|quelle|hinweis|anmerkung|source|note)\s*:|# |©",
@@ -68,9 +70,17 @@ def build_table(rows: Iterator[Row], score: HeaderScore, log: Log) -> Table:
         if row.number > header.number and row.cells != header.cells:
             body.append(row)
             check_row_count(len(body))
-    while body and _FOOTER.match(next(as_text(cell) for cell in body[-1].cells if cell != "")):
+    if body and len(header.cells) > 1 and all(_UNIT.fullmatch(as_text(cell)) for cell in body[0].cells):
+        log.warn(body.pop(0).number, None, _("This row was passed over as a row of units."))
+    while body and _is_footer(body[-1], header):
         log.warn(body.pop().number, None, _("This row was passed over as a total or a footnote."))
     return Table([as_line(cell) for cell in header.cells], _of_width(len(header.cells), body, log))
+
+
+def _is_footer(row: Row, header: Row) -> bool:
+    first = next(as_text(cell) for cell in row.cells if cell != "")
+    is_prose = len(row.cells) == 1 < len(header.cells) and not any(map(str.isdigit, first))
+    return is_prose or _FOOTER.match(first) is not None
 
 
 def _of_width(width: int, rows: list[Row], log: Log) -> list[Row]:

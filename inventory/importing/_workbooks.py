@@ -22,7 +22,9 @@ _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _MAX_UNPACKED_BYTES = 500 * 2**20
 _MAX_CELLS = 30_000_000
-_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>')
+_CELL = rb'<(?:\w{1,9}:)?c [^<>]*?\br="([A-Z]{1,3})(\d{1,9})"'
+_FILLED_CELL = re.compile(_CELL + rb"[^<>]*+(?<!/)>")
+_FAILED_CELL = re.compile(_CELL + rb'(?:[^<>]*? t="e"|(?![^<>]*t="str")[^<>]*+><f>[^<]*+</f>(?!<v>[^<]))')
 
 
 def is_workbook(data: bytes) -> bool:
@@ -32,7 +34,7 @@ def is_workbook(data: bytes) -> bool:
 def read_workbook(data: bytes, sheet_name: str | None, score: HeaderScore, log: Log) -> Table:
     try:
         if data.startswith(_ZIP):
-            _check_archive(data)
+            _check_archive(data, log)
         sheet = _choose_sheet(CalamineWorkbook.from_filelike(io.BytesIO(data)), sheet_name, score, log)
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError):
         message = _("The file is damaged, protected by a password, or not a spreadsheet.")
@@ -40,29 +42,45 @@ def read_workbook(data: bytes, sheet_name: str | None, score: HeaderScore, log: 
     return build_table(_rows(sheet), score, log)
 
 
-def _check_archive(data: bytes) -> None:
+def _check_archive(data: bytes, log: Log) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
             raise UnreadableFile(_("Unpacked, the file is larger than the limit of 500 MB."))
         # Reading each member to its end also proves that its stated size is true.
         for member in archive.infolist():
             with archive.open(member) as content:
-                _check_extent(content)
+                _check_cells(content, log)
 
 
-def _check_extent(content: IO[bytes]) -> None:
-    """The reader sets memory aside for the whole rectangle, even for one stray cell in a far corner."""
-    last_column, last_row, tail = b"", 0, b""
-    while chunk := content.read(2**20):
-        if cells := _FILLED_CELL.findall(tail + chunk):
+def _check_cells(content: IO[bytes], log: Log) -> None:
+    """Looks for what the reader does not tell.
+
+    It gives a failed formula as an empty cell, and sets memory aside for a sheet's whole rectangle, even
+    for one stray cell in a far corner.
+    """
+    last_column, last_row = b"", 0
+    for piece in _pieces(content):
+        if cells := _FILLED_CELL.findall(piece):
             columns = {last_column, *(column for column, _row in cells)}
             last_column = max(columns, key=lambda letters: (len(letters), letters))
             last_row = max(last_row, *(int(row) for _column, row in cells))
-        tail = chunk[-200:]
+        for column, row in _FAILED_CELL.findall(piece):
+            message = _("Cell %(cell)s holds an error or a formula with no result, and counts as empty.")
+            log.warn(int(row), None, message, cell=(column + row).decode())
     width = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(last_column)))
     if width * last_row > _MAX_CELLS:
         message = _("A sheet reaches to cell %(cell)s, past the limit of 30,000,000 cells.")
         raise UnreadableFile(message % {"cell": f"{last_column.decode()}{last_row}"})
+
+
+def _pieces(content: IO[bytes]) -> Iterator[bytes]:
+    """About a megabyte each, cut between cells."""
+    rest = b""
+    while chunk := content.read(2**20):
+        cut = chunk.rfind(b"c>") + 2 if b"c>" in chunk else len(chunk)
+        yield rest + chunk[:cut]
+        rest = chunk[cut:]
+    yield rest
 
 
 def _choose_sheet(book: CalamineWorkbook, name: str | None, score: HeaderScore, log: Log) -> CalamineSheet:
