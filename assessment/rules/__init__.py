@@ -2,15 +2,31 @@
 
 from collections.abc import Mapping
 
+from django.utils.translation import gettext as _
+
 from assessment.engine import RuleSet
 
 from . import arch, materials, outline, traffic
 
-__all__ = ["DEFAULT_RULE_SET", "shipped_rule_sets"]
+__all__ = ["DEFAULT_RULE_SET", "UnknownRuleSet", "shipped_rule_set", "shipped_rule_sets"]
 
 DEFAULT_RULE_SET = "standard"
 # A published version never changes: raise this with any change to a rule.
 _STANDARD_VERSION = 1
+
+
+class UnknownRuleSet(LookupError):
+    pass
+
+
+def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
+    shipped = shipped_rule_sets()
+    if name not in shipped:
+        raise UnknownRuleSet(
+            _("There is no rule set “%(name)s”. Choose from: %(names)s.")
+            % {"name": name[:100], "names": ", ".join(shipped)}
+        )
+    return shipped[name]
 
 
 def shipped_rule_sets() -> Mapping[str, RuleSet]:

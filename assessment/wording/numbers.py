@@ -12,9 +12,11 @@ def number_text(value: float, digits: int = 4) -> str:
     return _localised(text.rstrip("0").rstrip(".") if "." in text else text)
 
 
-def factor_text(factor: float | None) -> str:
+def factor_text(factor: float | None, places: int = 2) -> str:
     """Rounded down, so that a failing factor never reads as 1.00."""
-    return "–" if factor is None else _localised(f"{math.floor(factor * 100 + 1e-6) / 100:.2f}")
+    if factor is None:
+        return "–"
+    return _localised(f"{math.floor(factor * 10**places + 1e-6) / 10**places:.{places}f}")
 
 
 def _localised(text: str) -> str:

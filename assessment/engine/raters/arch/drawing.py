@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Bools, Floats
+from ...result import reported_factor
 from .joint_checks import JointState
 from .model import Model
 from .ring import Ring
@@ -49,6 +50,7 @@ def loaded_picture(
     return {
         "method": state.method,
         "check": state.check,
+        "rating_factor": reported_factor(state.factor),
         "thrust_m": line_of_thrust(model.ring, forces),
         "joint_m": [_line(face)[state.joint] for face in (joints.intrados_m, joints.extrados_m)],
         "axles": [

@@ -1,0 +1,120 @@
+"""One random bridge of each kind, in the proportions that its builders used."""
+
+from random import Random
+from typing import Any
+
+_Values = dict[str, Any]
+
+
+def arch(random: Random) -> _Values:
+    span_m = round(min(2.0 + random.lognormvariate(1.3, 0.7), 32.0), 2)
+    is_concrete = random.random() < (0.5 if span_m > 14 else 0.15)
+    rise_ratio = random.triangular(0.13, 0.5 if span_m < 14 else 0.3, 0.24)
+    rise_m = int(span_m * rise_ratio * 100) / 100
+    crown_m = round((0.17 + 0.03 * span_m) * random.uniform(0.85, 1.3), 2)
+    carriageway_m = random.choice((3.5, 4.5, 5.0, 5.5, 6.0, 6.5, 7.0))
+    width_m = round(carriageway_m + random.uniform(1.0, 3.0), 1)
+    structure = {
+        "kind": "arch",
+        "span_m": span_m,
+        "rise_m": rise_m,
+        "measured_at": "intrados",
+        "shape": "catenary" if is_concrete and rise_ratio < 0.3 else "circle",
+        "supports": "three_hinged" if is_concrete and span_m > 14 and rise_ratio < 0.2 else "fixed",
+        "crown_thickness_m": crown_m,
+        "springing_thickness_m": round(crown_m * random.choice((1.0, 1.0, 1.2, 1.4)), 2),
+        "cover_m": round(random.triangular(0.15, 1.3, 0.3), 2),
+        "backing_height_m": round(rise_m * (random.uniform(0.5, 0.7) if rise_ratio > 0.3 else 0), 2),
+        "width_m": width_m,
+        "carriageway_width_m": carriageway_m,
+        "ring": _concrete_ring(random) if is_concrete else _masonry_ring(random, span_m),
+        "fill": {"type": "loose", "unit_weight_kn_m3": 19, "earth_pressure": rise_ratio > 0.3},
+        "surfacing": {"thickness_m": 0.12, "unit_weight_kn_m3": 24},
+    }
+    if random.random() < 0.04:
+        del structure["crown_thickness_m"], structure["springing_thickness_m"]
+    damage = _arch_damage(random, width_m) if random.random() < 0.2 else []
+    return {
+        "structure_type": "Gewölbebrücke",
+        "material": "Beton" if is_concrete else "Stein",
+        "length_m": span_m,
+        "width_m": width_m,
+        "year_built": random.randint(1900, 1955) if is_concrete else random.randint(1790, 1915),
+        "condition_grade": _grade(random, 3.0 if damage else 2.3),
+        "structure": structure,
+        "damage": damage,
+    }
+
+
+def outline(random: Random) -> _Values:
+    main_m = round(random.triangular(8, 45, 16), 1)
+    side_m = round(0.75 * main_m, 1)
+    spans_m = random.choices(([main_m], [main_m, main_m], [side_m, main_m, side_m]), (6, 2, 2))[0]
+    year, carriageway_m = random.randint(1955, 2002), random.choice((6.0, 6.5, 7.0, 7.5, 8.0))
+    classes = ("60/30", "60/30", "30/30") if year > 1990 else ("60", "60", "45", "30", "12")
+    structure = {
+        "kind": "outline",
+        "spans_m": spans_m,
+        "continuous": True,
+        "carriageway_width_m": carriageway_m,
+        "footway_width_m": 3.0,
+        "design_class": random.choice(classes),
+    }
+    return {
+        "structure_type": "Plattenbrücke" if main_m < 18 else "Plattenbalkenbrücke",
+        "material": "Stahlbeton" if main_m < 18 else "Spannbeton",
+        "length_m": round(sum(spans_m), 1),
+        "width_m": carriageway_m + 3.0,
+        "year_built": year,
+        "condition_grade": _grade(random, 2.2),
+        "structure": structure,
+    }
+
+
+def undescribed(random: Random) -> _Values:
+    return {
+        "structure_type": "Rahmenbrücke",
+        "material": "Stahlbeton",
+        "length_m": round(random.uniform(2.5, 14), 1),
+        "width_m": round(random.uniform(7, 14), 1),
+        "year_built": random.randint(1960, 2020),
+        "condition_grade": _grade(random, 2.0),
+    }
+
+
+def _grade(random: Random, mean: float) -> float:
+    return round(min(max(random.gauss(mean, 0.4), 1.0), 3.9), 1)
+
+
+def _concrete_ring(random: Random) -> _Values:
+    return {"material": "concrete", "unit_weight_kn_m3": 23, "concrete": random.choice(("B 160", "B 225"))}
+
+
+def _masonry_ring(random: Random, span_m: float) -> _Values:
+    masonry = (
+        "ashlar"
+        if span_m > 10
+        else random.choice(("ashlar", "coursed", "coursed", "hammer_dressed", "brick"))
+    )
+    if masonry == "brick":
+        stone: _Values = {"stone_strength_mpa": 20, "unit_weight_kn_m3": 19}
+    else:
+        name, weight = random.choice((("quartzitic_sandstone", 24), ("granite", 27), ("dense_limestone", 25)))
+        stone = {"stone": name, "unit_weight_kn_m3": weight}
+    return {
+        "material": "masonry",
+        "masonry": masonry,
+        "mortar_group": random.choice(("II", "II", "IIa")),
+        **stone,
+    }
+
+
+def _arch_damage(random: Random, width_m: float) -> list[_Values]:
+    choices: list[_Values] = [
+        {"type": "joint_weathering", "depth_m": round(random.uniform(0.02, 0.08), 2), "face": "intrados"},
+        {"type": "longitudinal_crack", "offset_m": round(width_m * random.uniform(0.25, 0.5), 1)},
+        {"type": "spandrel_detached", "side": random.choice(("left", "right")), "width_m": 0.6},
+        {"type": "transverse_crack"},
+        {"type": "open_joint", "at": "crown", "face": "intrados"},
+    ]
+    return random.choices(choices, (5, 2, 2, 1, 1))
