@@ -5,7 +5,7 @@ PYTHON ?= $(shell for name in python3 python3.14 python3.13 python3.12 python3.1
 	$$name -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$name && break; done)
 
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 # Installing also compiles the translations.
 SET_UP_FROM := pyproject.toml constraints.txt hatch_build.py $(wildcard */locale/*/LC_MESSAGES/*.po)
 
@@ -19,8 +19,8 @@ test: .venv/.has-test
 
 # Needs PostgreSQL and Redis on their usual local ports, Chromium and git.
 test-all: test .venv/.has-browser
-	TRAGLAST_TEST_ON_POSTGRESQL=1 $(BIN)/python -m pytest -m "django_db and not browser"
-	$(BIN)/python -m pytest -m "services or browser or packaging"
+	TRAGLAST_TEST_ON_POSTGRESQL=1 $(BIN)/python -m pytest -m "django_db and not (slow or browser)"
+	$(BIN)/python -m pytest -m "slow or services or browser or packaging"
 
 lint: .venv/.has-lint
 	$(BIN)/ruff check

@@ -4,7 +4,7 @@ from rest_framework import serializers
 
 from assessment.models import Job, JobStatus, Run
 from assessment.progress import progress_of, progress_of_each
-from assessment.rule_sets import UnknownRuleSet
+from assessment.rules import UnknownRuleSet
 from assessment.services import start_run
 from inventory.descriptions.problems import quoted
 from inventory.models import Bridge

@@ -8,7 +8,7 @@ from assessment import engine, rule_sets
 from assessment.jobs.rating import run_job
 from assessment.models import Rating, Run, StoredRuleSet
 from assessment.progress import progress_of
-from assessment.rules import shipped_rule_sets
+from assessment.rules import UnknownRuleSet, shipped_rule_sets
 from assessment.services import remove_bridge, start_run
 from assessment.stock import current_rating
 from inventory.descriptions import parse_structure
@@ -107,7 +107,7 @@ def test_run_over_nothing_is_finished():
 
 
 def test_unknown_rule_set_starts_nothing():
-    with pytest.raises(rule_sets.UnknownRuleSet, match="Choose from: standard"):
+    with pytest.raises(UnknownRuleSet, match="Choose from: standard"):
         start_run([add_bridge()], by=None, rule_set="standart")
     assert not Run.objects.exists()
 
@@ -120,7 +120,7 @@ def test_shipped_rule_set_is_stored_once():
 def test_changed_rules_never_overwrite_a_stored_version(monkeypatch):
     first = rule_sets.stored_rule_set()
     emptied = replace(shipped_rule_sets()["standard"], rules={})
-    monkeypatch.setattr(rule_sets, "shipped_rule_sets", lambda: {"standard": emptied})
+    monkeypatch.setattr(rule_sets, "shipped_rule_set", lambda name: emptied)
 
     assert rule_sets.stored_rule_set().rules == {}
     assert StoredRuleSet.objects.get(pk=first.pk).rules == first.rules != {}

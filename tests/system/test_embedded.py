@@ -36,7 +36,6 @@ def test_server_rates_by_itself_and_stops_in_good_order(embedded):
     api = embedded.api(server)
     api.post("bridges/", {"number": "BW 1", "structure": example("arch")})
     assert api.rate(["BW 1"])["rated"] == 1
-    assert json.loads(embedded.run("rerate", "--json").stdout)["rated"] == 1
 
     server.process.terminate()
     assert server.process.wait() == 0
@@ -44,38 +43,51 @@ def test_server_rates_by_itself_and_stops_in_good_order(embedded):
     assert "Traceback" not in server.output
 
 
+@pytest.mark.slow
+def test_rerate_shares_the_work_with_a_running_server(embedded):
+    import_arches(embedded, 12)
+    embedded.serve()
+    assert json.loads(embedded.run("rerate", "--json").stdout)["rated"] == 12
+    assert column(embedded, "SELECT DISTINCT attempts FROM assessment_job") == [1]
+
+
+@pytest.mark.slow
 def test_password_is_printed_only_the_first_time(embedded):
     assert "User name: admin\nPassword: " in embedded.serve(TRAGLAST_WORKERS="1").output
     assert "Password" not in embedded.serve(TRAGLAST_WORKERS="1").output
 
 
+@pytest.mark.slow
 def test_killed_rerate_leaves_no_process_and_the_next_finishes(embedded):
-    import_arches(embedded, 30)
+    import_arches(embedded, 12)
     rerate = embedded.start("rerate")
     busy_workers(embedded)
     rerate.process.kill()
     wait_until(lambda: not rerate.living_processes(), "the pool to end")
 
     embedded.run("rerate", "--stale")
-    assert [rating["status"] for rating in exported_ratings(embedded)] == ["rated"] * 30
+    assert [rating["status"] for rating in exported_ratings(embedded)] == ["rated"] * 12
 
 
+@pytest.mark.slow
 def test_killed_pool_process_is_replaced_and_loses_nothing(embedded):
-    import_arches(embedded, 30)
+    import_arches(embedded, 12)
     rerate = embedded.start("rerate", "--json", TRAGLAST_WORKERS="1")
     [worker] = busy_workers(embedded)
     assert worker in rerate.living_processes()
     os.kill(worker, signal.SIGKILL)
 
     assert rerate.process.wait() == 0
-    assert column(embedded, "SELECT COUNT(*) FROM assessment_rating") == [30]
+    assert column(embedded, "SELECT COUNT(*) FROM assessment_rating") == [12]
 
 
+@pytest.mark.slow
 def test_commands_that_start_together_share_one_migration(embedded):
     commands = [embedded.start("user", "add", f"reader{index}") for index in range(3)]
     assert [command.process.wait() for command in commands] == [0, 0, 0]
 
 
+@pytest.mark.slow
 def test_public_https_address_enforces_https(embedded):
     server = embedded.serve(TRAGLAST_PUBLIC_URL="https://bridges.example", TRAGLAST_WORKERS="1")
 

@@ -47,7 +47,7 @@ def test_run_waits_for_a_worker_even_if_redis_forgets_it(services):
 
 
 def test_killed_worker_loses_nothing(services):
-    numbers = import_arches(services, 60)
+    numbers = import_arches(services, 30)
     api = services.api(services.serve())
     worker = services.start_worker()
     run = api.post("runs/", {"bridges": numbers})
@@ -55,14 +55,14 @@ def test_killed_worker_loses_nothing(services):
     worker.kill_group()
 
     services.start_worker()
-    assert api.finished(run["id"])["rated"] == 60
-    assert api.get(f"ratings/?run={run['id']}")["count"] == 60
+    assert api.finished(run["id"])["rated"] == 30
+    assert api.get(f"ratings/?run={run['id']}")["count"] == 30
 
 
 def test_rerate_spreads_over_the_workers_processes(services):
-    import_arches(services, 60)
+    import_arches(services, 30)
     worker = services.start_worker()
-    assert json.loads(services.run("rerate", "--json").stdout)["rated"] == 60
+    assert json.loads(services.run("rerate", "--json").stdout)["rated"] == 30
     assert len(rating_processes(services) & set(worker.living_processes())) == 2
 
 

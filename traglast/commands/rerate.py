@@ -55,7 +55,7 @@ def run(options: Namespace) -> int:
 
 
 def _start(options: Namespace) -> "Run":
-    from assessment.rule_sets import UnknownRuleSet
+    from assessment.rules import UnknownRuleSet
     from assessment.services import start_run
     from assessment.stock import bridges_due
     from inventory.models import Bridge
