@@ -1,16 +1,24 @@
 """Decides the decimal mark of each column, for numbers such as 1.250 that do not show it."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from ._cells import as_text, decimal_marks
 from ._table import Table
 
 
-def find_decimals(table: Table, indexes: Iterable[int], given: str | None) -> dict[int, str | None]:
+def find_decimals(
+    table: Table, indexes: Iterable[int], lists: Collection[int], given: str | None
+) -> dict[int, str | None]:
     """The user's word counts first, then the column's other numbers, then those of the other columns."""
     if given:
         return dict.fromkeys(indexes, given)
-    marks = {index: decimal_marks(table.column(index)) for index in indexes}
+    marks = {
+        # In a column of lists, 30,40 proves nothing.
+        index: decimal_marks(
+            cell for cell in table.column(index) if index not in lists or ";" in as_text(cell)
+        )
+        for index in indexes
+    }
     in_file: set[str] = set().union(*marks.values())
     return {index: _only(own or in_file or _by_custom(table, index)) for index, own in marks.items()}
 

@@ -111,8 +111,11 @@ def _items(cell: Cell, decimal: str | None) -> list[Cell]:
     if not isinstance(cell, str):
         return [cell]
     items: list[Cell] = [item for item in _BETWEEN_ITEMS.split(cell) if item]
-    if len(items) == 1 and "," in cell and decimal != ",":
-        message = _("%(value)s may be one value or several. Put semicolons between the values of a list.")
+    surely_decimal = decimal == "," or (decimal is None and re.search(r",\d$", cell))
+    if len(items) == 1 and "," in cell and not surely_decimal:
+        message = _(
+            "%(value)s may be one value or several. Put semicolons between values, or give --decimal comma."
+        )
         raise BadCell(message % {"value": quoted(cell)})
     return items
 

@@ -6,13 +6,14 @@ from collections.abc import Collection, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
 from itertools import product
+from typing import get_origin
 
 from django.utils import translation
 from django.utils.translation import gettext as _
 from pydantic.fields import FieldInfo
 
 from inventory.descriptions import KINDS
-from inventory.descriptions.fields import fields_by_path
+from inventory.descriptions.fields import fields_by_path, plain_type
 from inventory.descriptions.labels import unit_of
 
 from ._cells import as_text
@@ -28,6 +29,11 @@ _PREFIX = re.compile(r"structure\s*\.", re.IGNORECASE)
 def fields_of(kind: str) -> Mapping[str, FieldInfo]:
     """By their path in the bridge, such as `structure.ring.material`."""
     return {f"structure.{path}": field for path, field in fields_by_path(KINDS[kind].description).items()}
+
+
+def is_list(path: str) -> bool:
+    fields = [fields[path] for fields in map(fields_of, KINDS) if path in fields]
+    return any(get_origin(plain_type(field.annotation)) in (tuple, list) for field in fields)
 
 
 def label_keys(label: str) -> set[str]:

@@ -81,7 +81,7 @@ def _feature_records(features: list[Any], options: ImportOptions, log: Log) -> I
     entries = [_properties(row, feature) for row, feature in enumerate(features, start=1)]
     points = [_point(feature) for feature in features]
     names = list({name: None for entry in entries for name in entry})
-    if "structure" in names and _KNOWN.issuperset(names):
+    if not features or ("structure" in names and _KNOWN.issuperset(names)):
         for entry, point in zip(entries, points, strict=True):
             entry.update(zip(("longitude", "latitude"), point, strict=False))
         return _list_records(entries, log)

@@ -41,6 +41,7 @@ def _check_values(record: Record, bridge: Bridge, log: Log) -> None:
         if record.values.get(name) == 0:
             log.warn(record.row, record.column(name), _("A dimension of 0 m is not plausible."))
     touched = record.amend_structure or record.values.keys() & {"structure", "structure_type"}
-    if touched and bridge.kind == "outline" and _ARCH_OR_FRAME.search(bridge.structure_type):
+    is_outline = bridge.structure is not None and bridge.structure["kind"] == "outline"
+    if touched and is_outline and _ARCH_OR_FRAME.search(bridge.structure_type):
         message = _("An outline suits beam and slab bridges only, but this one's type is “%(type)s”.")
         log.warn(record.row, record.column("structure.kind"), message, type=bridge.structure_type)

@@ -53,7 +53,10 @@ def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Re
     layout = _find_layout(table, log)
     if not table.rows and not log.errors:
         log.warn(None, None, _("The file has a header, but no rows."))
-    decimals = find_decimals(table, _numeric_indexes(layout), options.decimal)
+    lists = {
+        column.index for path, column in layout.description.items() if _description_columns.is_list(path)
+    }
+    decimals = find_decimals(table, _numeric_indexes(layout), lists, options.decimal)
     numbers = _read_numbers(table, layout.number, log)
     positions = {}
     if layout.position:
