@@ -7,7 +7,7 @@ from assessment.stock import current_rating
 from assessment.wording import factor_text, label
 from inventory.models import Bridge
 
-_NUMERIC = {"td": {"class": "text-end"}, "th": {"class": "text-end"}}
+_NUMERIC = {"td": {"class": "text-end pe-3"}, "th": {"class": "text-end pe-3"}}
 
 
 class _Column(tables.Column):  # type: ignore[misc]
@@ -41,7 +41,7 @@ class BridgeTable(tables.Table):  # type: ignore[misc]
     governing = _Column(_("Governing check"), empty_values=(), orderable=False)
 
     class Meta:
-        attrs = {"class": "table table-sm table-hover align-middle"}
+        attrs = {"class": "table table-sm table-hover small align-middle"}
         template_name = "frontend/_table.html"
 
     def render_kind(self, value: str) -> str:

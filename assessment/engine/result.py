@@ -24,7 +24,10 @@ def message(code: str, **params: float | str) -> Message:
 
 @dataclass(frozen=True)
 class Step:
-    """One line of the calculation. `expression` names its `inputs` in braces."""
+    """One line of the calculation. `expression` names its `inputs` in braces.
+
+    An input whose name starts with `rule_` is a constant of the rule set, and has no symbol.
+    """
 
     symbol: str
     expression: str

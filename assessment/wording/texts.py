@@ -59,7 +59,9 @@ def step_text(step: Mapping[str, Any]) -> tuple[str, str]:
     numbers = {name: number_text(value) for name, value in step["inputs"].items()}
     expression = step["expression"]
     return (
-        expression.format_map({name: name for name in numbers}),
+        expression.format_map(
+            {name: text if name.startswith("rule_") else name for name, text in numbers.items()}
+        ),
         expression.format_map(
             {name: f"({text})" if text[0] == "−" else text for name, text in numbers.items()}
         ),

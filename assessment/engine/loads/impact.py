@@ -10,17 +10,17 @@ from .models import Traffic
 def impact_factor(rules: RuleReader, *, length_m: float, cover_m: float = 0.0) -> Step:
     rule = rules["impact_factor"]
     inputs = {
-        "base": rule["base"],
-        "per_length": rule["per_m_of_length"],
-        "l_phi": length_m,
-        "per_cover": rule["per_m_of_cover"],
-        "cover": cover_m,
-        "least": rule["least"],
+        "rule_base": rule["base"],
+        "rule_per_length": rule["per_m_of_length"],
+        "l_φ": length_m,
+        "rule_per_cover": rule["per_m_of_cover"],
+        "h_ü": cover_m,
+        "rule_least": rule["least"],
     }
     value = max(
         rule["base"] - rule["per_m_of_length"] * length_m - rule["per_m_of_cover"] * cover_m, rule["least"]
     )
-    expression = "max({base} − {per_length} · {l_phi} − {per_cover} · {cover}; {least})"
+    expression = "max({rule_base} − {rule_per_length} · {l_φ} − {rule_per_cover} · {h_ü}; {rule_least})"
     return Step("φ", expression, inputs, value, "", rules.source("impact_factor"))
 
 

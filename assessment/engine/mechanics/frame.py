@@ -3,7 +3,7 @@
 x points right and y up. Each node has the freedoms x, y and an anticlockwise rotation.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -36,22 +36,21 @@ def reaction_influence(frame: Frame) -> Floats:
     held = np.zeros(len(stiffness), dtype=bool)
     held[: frame.held.size] = frame.held.ravel()
     free = np.flatnonzero(~held)
-    # Scaled to a unit diagonal, so that a vanishing pivot means a mechanism in any units.
-    diagonal = np.diag(stiffness)[free]
-    if not np.all(diagonal > 0):
-        raise MechanismError
-    scale = diagonal**-0.5
-    scaled = stiffness[np.ix_(free, free)] * scale * scale[:, None]
-    try:
-        pivots = np.diag(np.linalg.cholesky(scaled)) ** 2
-    except np.linalg.LinAlgError:
-        raise MechanismError from None
-    if pivots.min() < 1e-10:
+    if _is_mechanism(frame, free):
         raise MechanismError
     reactions = np.zeros((int(held.sum()), len(stiffness)))
-    reactions[:, free] = np.linalg.solve(scaled, stiffness[np.ix_(free, held)] * scale[:, None]).T * scale
+    reactions[:, free] = np.linalg.solve(stiffness[np.ix_(free, free)], stiffness[np.ix_(free, held)]).T
     reactions[:, held] = -np.eye(len(reactions))
     return reactions[:, : frame.held.size].reshape(len(reactions), -1, 3)
+
+
+def _is_mechanism(frame: Frame, free: Ints) -> bool:
+    """A matter of geometry alone, so it is asked of evenly stiff members: real ones blur the answer."""
+    length_m = np.hypot(*np.diff(frame.nodes_m[frame.members], axis=1)[:, 0].T)
+    even = replace(frame, axial_stiffness=12 * length_m, bending_stiffness=length_m**3)
+    stiffness = _stiffness(even)[np.ix_(free, free)]
+    scale = np.maximum(np.diag(stiffness), 1e-300) ** -0.5
+    return bool(np.linalg.eigvalsh(stiffness * scale * scale[:, None])[0] < 1e-13)
 
 
 def _stiffness(frame: Frame) -> Floats:

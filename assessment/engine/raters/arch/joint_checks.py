@@ -127,7 +127,7 @@ def _demand_and_limit(
     demand = [step(f"e{suffix}", "|{M}| / {N}", abs(m_knm) / n_kn, "m")] if n_kn > 0 else []
     if state.check == "ring_eccentricity":
         share = state.eccentricity_limit
-        return demand, step("e_perm", "{share} · {d}", share * depth_m, "m", share=share)
+        return demand, step("e_perm", "{rule_share} · {d}", share * depth_m, "m", rule_share=share)
     stress_kpa = formulas.edge_stress_kpa(n_kn, m_knm, depth_m)
     if stress_kpa is None:
         return [], model.inputs.strength.permissible

@@ -101,9 +101,9 @@ def _of_concrete(grade: str, rules: RuleReader, outcome: Outcome) -> Step | None
     return _stress(
         beta_r / gamma,
         rules.source("arch.plain_concrete_safety"),
-        "{beta_r} / {gamma}",
-        beta_r=beta_r,
-        gamma=gamma,
+        "{β_R} / {γ}",
+        β_R=beta_r,
+        γ=gamma,
     )
 
 
@@ -135,6 +135,10 @@ def _of_masonry(ring: Ring, masonry: str, rules: RuleReader, outcome: Outcome) -
         elif ring.joint_width_mm > wide["above_mm"]:
             factor = wide["factor"]
             return _stress(
-                factor * basic_mpa, rules.source(key), "{factor} · {basic}", factor=factor, basic=basic_mpa
+                factor * basic_mpa,
+                rules.source(key),
+                "{rule_factor} · {σ_0}",
+                rule_factor=factor,
+                σ_0=basic_mpa,
             )
     return _stress(basic_mpa, rules.source(key))

@@ -59,17 +59,28 @@ def _entry(
         if load.traffic.placing.impact_on_main_lane:
             yield load.impact
         yield from permanent_steps(model, case)
-        sizes = {"a": length_m, "b": width_m, "z": below_road_m, "alpha": inputs.spread_deg}
-        yield Step("u", "2 · ({a} + {b} + 4 · {z} · tan({alpha}°))", sizes, perimeter_m, "m", _SOURCE)
-        wheel = {"phi": phi, "P": wheel_kn, "u": perimeter_m, "d": depth_m}
-        yield Step("τ", "{phi} · {P} / ({u} · {d})", wheel, shear_kpa, "kN/m²", _SOURCE)
-        values = {"tau_0": bond_kpa, "mu": friction, "N_g": permanent_kn, "N_q": traffic_kn, "d": depth_m}
+        sizes = {"a": length_m, "b": width_m, "z": below_road_m, "α": inputs.spread_deg}
+        yield Step("u", "2 · ({a} + {b} + 4 · {z} · tan({α}°))", sizes, perimeter_m, "m", _SOURCE)
+        wheel = {"φ": phi, "P": wheel_kn, "u": perimeter_m, "d": depth_m}
+        yield Step("τ", "{φ} · {P} / ({u} · {d})", wheel, shear_kpa, "kN/m²", _SOURCE)
+        values = {
+            "τ_0": bond_kpa,
+            "rule_friction": friction,
+            "N_g": permanent_kn,
+            "N_q": traffic_kn,
+            "d": depth_m,
+        }
         yield Step(
-            "τ_perm", "{tau_0} + {mu} · ({N_g} + {N_q}) / {d}", values, resistance_kpa, "kN/m²", _SOURCE
+            "τ_perm",
+            "{τ_0} + {rule_friction} · ({N_g} + {N_q}) / {d}",
+            values,
+            resistance_kpa,
+            "kN/m²",
+            _SOURCE,
         )
         if factor < FACTOR_CAP:
-            expression = "({tau_0} + {mu} · {N_g} / {d}) / ({tau} − {mu} · {N_q} / {d})"
-            yield Step("RF", expression, {**values, "tau": shear_kpa}, factor, "", _SOURCE)
+            expression = "({τ_0} + {rule_friction} · {N_g} / {d}) / ({τ} − {rule_friction} · {N_q} / {d})"
+            yield Step("RF", expression, {**values, "τ": shear_kpa}, factor, "", _SOURCE)
 
     check = Check(
         check="punching",

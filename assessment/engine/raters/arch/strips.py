@@ -65,13 +65,21 @@ class StripLoad:
             yield self.impact
         yield from self.width_steps
         phi = main_lane_factor(self.traffic, self.impact.value)
-        expression = f"({'{phi} · ' if has_impact else ''}{{main}} + {{others}}) / {{B_M}}"
-        heaviest_kn = (max(train.axles_kn, default=0.0) for train in (self.main, self.others))
-        line_kn_m = (self.main.line_kn_m, self.others.line_kn_m)
-        for symbol, unit, (main, others) in (("P", "kN/m", heaviest_kn), ("p", "kN/m²", line_kn_m)):
-            if main or others:
-                inputs = {"phi": phi, "main": main, "others": others, "B_M": self.width_m}
-                yield Step(symbol, expression, inputs, (phi * main + others) / self.width_m, unit, _SOURCE)
+        trains = (self.main, self.others)
+        loads = {
+            ("P", "kN/m"): [max(train.axles_kn, default=0.0) for train in trains],
+            ("p", "kN/m²"): [train.line_kn_m for train in trains],
+            # What remains of the area load beside the vehicles.
+            ("p_0", "kN/m²"): [train.line_beyond_kn_m(0.0) for train in trains if self.train.gaps],
+        }
+        for (symbol, unit), values in loads.items():
+            if any(values):
+                main, others = f"{symbol[0]}_1", f"{symbol[0]}_2"
+                expression = f"({'{φ} · ' if has_impact else ''}{{{main}}} + {{{others}}}) / {{B_M}}"
+                inputs = {"φ": phi, main: values[0], others: values[1], "B_M": self.width_m}
+                yield Step(
+                    symbol, expression, inputs, (phi * values[0] + values[1]) / self.width_m, unit, _SOURCE
+                )
 
 
 def strip_loads(

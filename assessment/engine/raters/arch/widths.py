@@ -26,13 +26,13 @@ class Barrel:
 def spread_width(barrel: Barrel, wheels_m: float, rules: RuleReader) -> Step:
     """B_Q: from outer edge to outer edge of the contact areas, spread down to the ring's mid-surface."""
     inputs = {
-        "wheels": wheels_m,
-        "cover": barrel.cover_m,
+        "b_R": wheels_m,
+        "h_ü": barrel.cover_m,
         "d_c": barrel.crown_thickness_m,
-        "alpha": barrel.spread_deg,
+        "α": barrel.spread_deg,
     }
     spread_m = (barrel.cover_m + barrel.crown_thickness_m / 2) * math.tan(math.radians(barrel.spread_deg))
-    expression = "{wheels} + 2 · ({cover} + {d_c} / 2) · tan({alpha}°)"
+    expression = "{b_R} + 2 · ({h_ü} + {d_c} / 2) · tan({α}°)"
     return Step("B_Q", expression, inputs, wheels_m + 2 * spread_m, "m", rules.source("arch.spread_deg"))
 
 
@@ -44,13 +44,13 @@ def bast_b5_width(
     least_m, share = rules[key]["width_m"], rules[key]["share_of_span"]
     inputs = {
         "B_Q": spread.value,
-        "least": least_m,
-        "share": share,
+        "rule_least": least_m,
+        "rule_share": share,
         "L": barrel.span_m,
-        "strip": strip.width_m,
+        "B_G": strip.width_m,
     }
     width_m = min(max(spread.value, least_m, share * barrel.span_m), strip.width_m)
-    expression = f"min(max({{B_Q}}; {{least}}{'; {share} · {L}' if share else ''}); {{strip}})"
+    expression = f"min(max({{B_Q}}; {{rule_least}}{'; {rule_share} · {L}' if share else ''}); {{B_G}})"
     return spread, Step("B_M", expression, inputs, width_m, "m", rules.source(key))
 
 
@@ -58,13 +58,13 @@ def tgl_width(barrel: Barrel, strip: Band, rules: RuleReader) -> Sequence[Step]:
     """For one lane, whatever the cover."""
     rule = rules["arch.tgl_12999"]
     inputs = {
-        "least": rule["width_m"],
-        "share": rule["share_of_span"],
+        "rule_least": rule["width_m"],
+        "rule_share": rule["share_of_span"],
         "L": barrel.span_m,
-        "strip": strip.width_m,
+        "B_G": strip.width_m,
     }
     width_m = min(max(rule["width_m"], rule["share_of_span"] * barrel.span_m), strip.width_m)
-    expression = "min(max({least}; {share} · {L}); {strip})"
+    expression = "min(max({rule_least}; {rule_share} · {L}); {B_G})"
     return (Step("B_M", expression, inputs, width_m, "m", rules.source("arch.tgl_12999")),)
 
 
@@ -79,9 +79,9 @@ def example_collection_width(
         spread = spread_width(barrel, wheels_m, rules)
     inputs = {
         "B_Q": spread.value,
-        "of_span": rule["share_of_span"],
+        "rule_of_span": rule["share_of_span"],
         "L": barrel.span_m,
-        "of_widths": rule["share_of_widths"],
+        "rule_of_widths": rule["share_of_widths"],
         "B_G": barrel.whole.width_m,
         "B_F": barrel.carriageway.width_m,
     }
@@ -89,6 +89,6 @@ def example_collection_width(
         spread.value + rule["share_of_span"] * barrel.span_m,
         rule["share_of_widths"] * (barrel.whole.width_m + barrel.carriageway.width_m),
     )
-    expression = "min({B_Q} + {of_span} · {L}; {of_widths} · ({B_G} + {B_F}))"
+    expression = "min({B_Q} + {rule_of_span} · {L}; {rule_of_widths} · ({B_G} + {B_F}))"
     source = rules.source("arch.example_collection_1991")
     return neighbours_alone, (spread, Step("B_M", expression, inputs, width_m, "m", source))

@@ -104,7 +104,7 @@ def _compare(
             yield impact_factor(rules, length_m=length_m)
         for envelope, value in ((acting, demand), (allowed, capacity)):
             yield Step(f"{symbol}({envelope.load_model})", "", {}, value, unit, _SOURCE)
-        inputs = {"allowed": capacity, "acting": demand}
-        yield Step("RF", "{allowed} / {acting}", inputs, capacity / demand, "", _SOURCE)
+        inputs = {"E_0": capacity, "E": demand}
+        yield Step("RF", "{E_0} / {E}", inputs, capacity / demand, "", _SOURCE)
 
     return Entry(check, explain)

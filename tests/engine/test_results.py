@@ -1,0 +1,131 @@
+"""What must hold for every result, on seeded random bridges of the demo stock's kinds."""
+
+import json
+import math
+import re
+from itertools import pairwise
+from random import Random
+
+import pytest
+
+from assessment.engine import Case, rate
+from assessment.engine.result import Verdict, reported_factor
+from assessment.engine.verdict import bridge_class
+from assessment.wording import with_texts
+from inventory.demo import _structures
+from tests.rating import STANDARD, arch, factors, only, rated, reader
+
+FEW = only("60/30", "12/12", "LMM")
+DAMAGE = {
+    _structures.arch: lambda random, structure: [
+        {
+            "type": "joint_weathering",
+            "depth_m": random.uniform(0, 0.06),
+            "face": random.choice(["intrados", "extrados"]),
+        },
+        {
+            "type": "masonry_loss",
+            "depth_m": 0.07,
+            "from_m": 0.3,
+            "to_m": random.uniform(0.4, structure["span_m"]),
+        },
+        {"type": "longitudinal_crack", "offset_m": random.uniform(0.3, structure["width_m"] - 0.3)},
+        {"type": "open_joint", "at": random.choice(["crown", "springing", "left_springing"])},
+        {"type": "transverse_crack"},
+    ],
+}
+KINDS = [*DAMAGE, _structures.outline]
+
+
+def evaluated(step):
+    """As with a pocket calculator."""
+    text = step["expression"].format_map({name: f"({value})" for name, value in step["inputs"].items()})
+    text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
+    for printed, typed in {"·": "*", "−": "-", ";": ",", "°": "*pi/180", "²": "**2", "√": "sqrt"}.items():
+        text = text.replace(printed, typed)
+    return eval(text, {"tan": math.tan, "pi": math.pi, "sqrt": math.sqrt})
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_result_is_finite_worded_and_can_be_recalculated_from_its_steps(kind, seed):
+    values = kind(Random(seed))
+    result = with_texts(rated(values["structure"], values.get("damage", []), FEW).to_data())
+
+    json.dumps(result, allow_nan=False)
+    assert result["load_models"] or result["missing"] or result["reasons"]
+    for name, verdict in result["load_models"].items():
+        [governing] = (
+            each
+            for each in result["checks"]
+            if (each["load_model"], each["check"], each["method"])
+            == (name, verdict["governing"], verdict["method"])
+        )
+        assert governing["steps"]
+        assert governing["rating_factor"] == verdict["rating_factor"]
+    for step in (step for check in result["checks"] for step in check["steps"] if step["expression"]):
+        assert evaluated(step) == pytest.approx(step["value"], rel=1e-3, abs=1e-3), step
+
+
+@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("kind", DAMAGE)
+def test_each_further_damage_never_helps(kind, seed):
+    random = Random(seed)
+    structure = kind(random)["structure"]
+    damage = random.sample(DAMAGE[kind](random, structure), 2)
+    results = [rated(structure, damage[:count], only("60/30", "30/30")) for count in range(3)]
+
+    for before, after in pairwise(results):
+        assert before.status == "rated" or after.status == "not_rated"
+        for name, verdict in after.load_models.items():
+            assert verdict.passed <= before.load_models[name].passed
+            assert (verdict.rating_factor or 0) <= (before.load_models[name].rating_factor or 99)
+
+
+def test_the_same_case_gives_the_same_result():
+    assert rated(arch()).to_data() == rated(arch()).to_data()
+
+
+def test_heavier_vehicles_in_the_rule_set_lower_the_factor_in_proportion():
+    vehicle, model = (STANDARD.rules[key].value for key in ("vehicle.SLW 60", "load_model.60"))
+    lanes = [{"vehicle": "SLW 60", "area_kn_m2": 10.0}]
+    doubled = {
+        "vehicle.SLW 60": {**vehicle, "axle_loads_kn": [400.0] * 3},
+        "load_model.60": {**model, "lanes": lanes, "residual_kn_m2": 6.0},
+    }
+    heavy, usual = (
+        factors(rated(arch(), rules=only("60", changes=changes)))["60"] for changes in (doubled, {})
+    )
+    assert heavy == pytest.approx(usual / 2, abs=1e-4)
+
+
+def test_only_the_unchecked_rules_that_were_used_are_listed():
+    keys = {rule.key for rule in rated(arch(), rules=only("45")).unchecked_rules}
+    assert {"vehicle.SLW 45", "arch.punching_bond_mpa"} <= keys
+    assert not keys & {"vehicle.SLW 24", "arch.permissible_stress_mpa.ashlar", "arch.spread_deg"}
+
+
+def test_a_bridge_without_a_description_is_not_rated():
+    result = rate(Case(None), STANDARD)
+    assert (result.status, [each.code for each in result.missing]) == ("not_rated", ["missing_description"])
+
+
+@pytest.mark.parametrize(
+    ("failing", "expected"),
+    [
+        ([], "60/30"),
+        (["60/30", "60", "30/30"], "45"),
+        (["60/30", "60", "45", "30/30", "16/16", "12/12"], "9/9"),
+        (["3/3"], None),
+    ],
+)
+def test_the_class_is_the_first_that_passes_along_with_the_light_classes(failing, expected):
+    verdicts = {
+        name: Verdict(name not in failing, 1, "", "") for name in STANDARD.rules["classes.order"].value
+    }
+    assert bridge_class(verdicts, reader()) == expected
+
+
+@pytest.mark.parametrize(("factor", "shown"), [(0.99999, 0.9999), (1 - 1e-14, 1), (-2, 0), (math.inf, 99)])
+def test_factors_are_rounded_down_and_capped(factor, shown):
+    assert reported_factor(factor) == shown
