@@ -54,7 +54,7 @@ def read_positions(
         return {}
     points, sheets = np.array(list(found.values())), sheet_centres(numbers.get(row, "") for row in found)
     headers = [columns.east.header, columns.north.header]
-    if columns.in_degrees and np.median(np.abs(points)) <= 360:
+    if columns.in_degrees and np.mean(np.abs(points) <= 360) >= 0.5:
         reading = Reading(WGS_84)
     else:
         reading = find_reading(points, sheets, headers, crs)

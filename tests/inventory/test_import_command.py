@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from django.db import OperationalError
 
 from inventory.models import Bridge
 from traglast.cli import main
@@ -55,3 +56,12 @@ def test_messages_follow_the_locale(run, monkeypatch):
 def test_missing_file_is_named(capsys):
     assert main(["import", "absent.csv"]) == 1
     assert "absent.csv" in capsys.readouterr().err
+
+
+def test_busy_database_is_one_line(run, monkeypatch):
+    def fail(*arguments):
+        raise OperationalError("database is locked")
+
+    monkeypatch.setattr("inventory.importing._applying.write_bridges", fail)
+    status, _output, errors = run("number\n1")
+    assert (status, errors.count("\n"), "database is locked" in errors) == (1, 1, True)

@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from django.db import OperationalError, connection
 from django.utils.translation import gettext as _
 
 from traglast.commands import CommandError
@@ -58,7 +59,10 @@ def _import(options: Namespace) -> "ImportReport":
             return import_file(file, options.file.name, settings)
     except OSError as error:
         message = _("Cannot read %(name)s: %(cause)s") % {"name": options.file, "cause": error.strerror}
-        return ImportReport(errors=(Remark(None, None, message),))
+    except OperationalError as error:
+        details = {"name": connection.settings_dict["NAME"], "cause": str(error).partition("\n")[0]}
+        message = _("Cannot use the database %(name)s: %(cause)s") % details
+    return ImportReport(errors=(Remark(None, None, message),))
 
 
 def _print_report(report: "ImportReport", *, dry_run: bool) -> None:
