@@ -35,20 +35,6 @@ def test_the_better_method_decides_and_is_named():
     assert (result.status, result.bridge_class) == ("rated", "60/30")
     assert (verdict.method, verdict.governing) == ("thrust_line", "ring_eccentricity")
     assert " ".join(result.load_models) == "60/30 60 45 30/30 30 24 16/16 12/12 9/9 6/6 3/3 LM1 LMM"
-        "60/30",
-        "60",
-        "45",
-        "30/30",
-        "30",
-        "24",
-        "16/16",
-        "12/12",
-        "9/9",
-        "6/6",
-        "3/3",
-        "LM1",
-        "LMM",
-    ]
 
 
 def test_a_method_that_is_not_admitted_is_shown_but_does_not_decide():
