@@ -1,9 +1,9 @@
 from typing import Any
 
-from assessment.wording import with_texts
 from rest_framework import serializers
 
 from assessment.models import Rating
+from assessment.wording import with_texts
 
 from ._fields import TextOrNull
 from .rule_sets import RuleSetReferenceSerializer

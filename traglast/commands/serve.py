@@ -16,7 +16,7 @@ from traglast.commands._startup import open_database, require_redis
 _LOOPBACK = "127.0.0.1"
 _THREADS = 8
 _MAX_REQUEST_BYTES = 101 * 2**20  # A file of 100 MB, and the form around it.
-_DEMO_WAIT_S = 30
+_DEMO_WAIT_S = 90  # After that the server starts all the same, and the run goes on.
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -61,11 +61,10 @@ def _listen(port: int) -> socket.socket:
 
 
 def _prepare_demo() -> None:
-    from inventory.demo import add_demo_stock
-
     from assessment.models import OPEN_STATUSES, Job
     from assessment.services import start_run
     from assessment.stock import bridges_due
+    from inventory.demo import add_demo_stock
     from inventory.models import Bridge
     from traglast.commands._waiting import wait_for
 
