@@ -21,8 +21,8 @@ from assessment.models import Job, JobStatus, Rating, Run, StoredRuleSet
 from assessment.rule_sets import store_shipped_rule_sets
 from assessment.services import remove_bridge
 from assessment.stock import bridges_with_ratings, rating_summaries
+from inventory.bridge_numbers import normalise_number
 from inventory.models import Bridge
-from inventory.numbers import normalise_number
 
 _RUNS = Run.objects.select_related("rule_set", "requested_by").defer("rule_set__rules_json")
 

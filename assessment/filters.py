@@ -10,9 +10,9 @@ from django.utils.choices import CallableChoiceIterator
 from django.utils.translation import gettext_lazy as _
 
 from assessment.models import Rating, RatingStatus
+from inventory.bridge_numbers import normalise_number
 from inventory.descriptions import KINDS
 from inventory.models import Bridge
-from inventory.numbers import normalise_number
 
 _NONE = "none"
 _ALL = _("all")

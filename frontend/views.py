@@ -18,8 +18,8 @@ from assessment.stock import bridges_with_ratings, current_rating, rating_summar
 from frontend.facts import description_facts, record_facts
 from frontend.figures import figure
 from frontend.tables import BridgeTable
+from inventory.bridge_numbers import normalise_number
 from inventory.models import Bridge
-from inventory.numbers import normalise_number
 from traglast.accounts.models import Role, User
 
 _ROWS_PER_PAGE = 50

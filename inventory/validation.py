@@ -9,10 +9,10 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from .bridge_numbers import normalise_number
 from .descriptions import InvalidDescription, parse_damage, parse_structure, problems, to_data
 from .descriptions.problems import join_path, quoted
 from .models import Bridge
-from .numbers import normalise_number
 
 __all__ = ["WRITABLE_FIELDS", "clean_bridge_values"]
 

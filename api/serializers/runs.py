@@ -6,9 +6,9 @@ from assessment.models import Job, JobStatus, Run
 from assessment.progress import progress_of, progress_of_each
 from assessment.rules import UnknownRuleSet
 from assessment.services import start_run
+from inventory.bridge_numbers import normalise_number
 from inventory.descriptions.problems import quoted
 from inventory.models import Bridge
-from inventory.numbers import normalise_number
 
 from ._fields import refuse_unknown_fields
 from .rule_sets import RuleSetReferenceSerializer

@@ -70,6 +70,7 @@ def _limits() -> dict[str, Rule]:
         "short_depth_m": 0.15,
         "hinge_eccentricity": 0.25,
     }
+    # DIN 1053-1 is recalled for I to III; IIIa is taken as III.
     bond_mpa = {"I": 0.01, "II": 0.04, "IIa": 0.09, "III": 0.11, "IIIa": 0.11, "unknown": 0.04}
     return {
         "arch.admitted_methods": Rule(["elastic", "thrust_line"], f"{_B5}, 4", "confirmed"),

@@ -50,6 +50,7 @@ _UNIT_WEIGHTS_KN_M3 = {
     "reinforced_concrete": (25, 25),
     "asphalt": (24, 25),
     "loose_fill": (18, 20),
+    # Masonry or concrete.
     "bound_fill": (18, 24),
 }
 

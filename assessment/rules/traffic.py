@@ -56,6 +56,7 @@ def _din_1072_heavy() -> dict[str, Rule]:
         "omit_relieving_axles": True,
         "area_load_under_vehicle": False,
         "lanes_coupled": True,
+        "footway_share": 1.0,
         "halved_from_m": None,
     }
     found = {"placing.din_1072": Rule(placing, _DIN_1985, "unchecked")}
@@ -101,6 +102,7 @@ def _eurocode() -> dict[str, Rule]:
             "omit_relieving_axles": False,
             "area_load_under_vehicle": True,
             "lanes_coupled": coupled,
+            "footway_share": 1.0,
             "halved_from_m": 5.4,
         }
         found[f"placing.{name}"] = Rule(placing, source, "unchecked")
@@ -140,6 +142,5 @@ def _model(
         "placing": placing,
         "lanes": [{"vehicle": vehicle, "area_kn_m2": area_kn_m2} for vehicle, area_kn_m2 in lanes],
         "residual_kn_m2": residual_kn_m2,
-        "footway_kn_m2": residual_kn_m2,
         "single_axle": single_axle,
     }

@@ -40,6 +40,7 @@ _LABELS = {
     "direction": gettext_noop("direction"),
     "forward": gettext_noop("towards greater x"),
     "backward": gettext_noop("towards lesser x"),
+    "axles_left_off": gettext_noop("relieving axles left off"),
     "area_load": gettext_noop("area load"),
     "left_half": gettext_noop("on the left half"),
     "right_half": gettext_noop("on the right half"),

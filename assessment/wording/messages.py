@@ -14,6 +14,9 @@ _GENERAL = {
     "damage_would_help": gettext_noop(
         "Some of the damage would improve a check in this model. There the result without that damage stands."
     ),
+    "damage_is_the_cause": gettext_noop(
+        "The damage is the cause: without it the bridge can be rated. Consider restrictions at once."
+    ),
     "not_covered_bearings": gettext_noop("Bearings"),
     "not_covered_substructure": gettext_noop("Abutments, piers and foundations"),
     "not_covered_fatigue": gettext_noop("Fatigue"),
@@ -32,6 +35,7 @@ _OUTLINE = {
     "constant_stiffness": gettext_noop("The bending stiffness is the same throughout."),
     "not_covered_resistance": gettext_noop("The actual resistance of any member"),
     "not_covered_condition": gettext_noop("Damage, and permanent load added since the design"),
+    "not_covered_sections": gettext_noop("Sections between the supports and the peaks of the span moments"),
     "not_covered_transverse": gettext_noop("Single girders, torsion and the deck slab"),
 }
 
@@ -89,7 +93,7 @@ _ARCH = {
     "width_rule_sba_169_89": gettext_noop("Effective width after SBA 169/89."),
     "width_rule_example_collection_1991": gettext_noop(
         "Effective width after the federal example collection of 1991. It is written for class 60/30, "
-        "and is applied to the other load models in the same way."
+        "and is adapted here to the other load models."
     ),
     "no_deformation": gettext_noop("No damage from deformation"),
     "ring_alone": gettext_noop("The ring alone carries the load"),

@@ -11,8 +11,8 @@ from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
+from inventory.bridge_numbers import normalise_number
 from inventory.models import Bridge
-from inventory.numbers import normalise_number
 from inventory.validation import clean_bridge_values
 from traglast.accounts.models import User
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from inventory.bridge_numbers import normalise_number
 from inventory.descriptions.problems import REQUIRED, quoted
 from inventory.limits import UnreadableFile
-from inventory.numbers import normalise_number
 
 from ._cells import BadCell, Cell, as_name, as_text
 from ._columns import Column

@@ -45,7 +45,7 @@ def test_a_method_that_is_not_admitted_is_shown_but_does_not_decide():
 
 
 def test_punching_by_hand():
-    # A three-hinged parabola, whose thrust is the beam's moment over the rise.
+    # A three-hinged parabola, whose thrust is the beam's moment over the rise. A hinge has no bond.
     structure = arch(
         shape="parabola", supports="three_hinged", span_m=8, rise_m=1.2, springing_thickness_m=0.45
     )
@@ -59,8 +59,39 @@ def test_punching_by_hand():
     shear_kpa = phi * 100 / (2 * (0.2 + 0.6 + 4 * spread) * 0.45)
 
     assert found.forces["n_kn_m"] == pytest.approx(permanent_kn + traffic_kn, rel=0.003)
-    expected = (40 + 0.2 * permanent_kn / 0.45) / (shear_kpa - 0.2 * traffic_kn / 0.45)
+    expected = (0.2 * permanent_kn / 0.45) / (shear_kpa - 0.2 * traffic_kn / 0.45)
     assert found.rating_factor == pytest.approx(expected, rel=0.005)
+
+
+def test_punching_counts_on_the_bond_of_the_mortar():
+    found = check(
+        rated(arch(ring=masonry(permissible_stress_mpa=6, mortar_group="IIa")), rules=SIXTY), "punching", "60"
+    )
+    assert step(found, "τ_perm") == pytest.approx(90 + 0.2 * found.forces["n_kn_m"] / 0.45)
+
+
+def test_a_relieving_axle_is_left_off_in_the_thrust_line_method():
+    # An independent calculation with HiGHS gives 1.04 for the whole vehicle and 0.967 for two axles.
+    structure = arch(
+        shape="parabola",
+        span_m=7,
+        rise_m=1.05,
+        cover_m=0.3,
+        width_m=9,
+        crown_thickness_m=0.38,
+        springing_thickness_m=0.38,
+        ring=masonry(unit_weight_kn_m3=22, permissible_stress_mpa=7),
+    )
+    found = check(rated(structure, rules=SIXTY), "ring_eccentricity", "60", "thrust_line")
+    assert (found.rating_factor, found.position["axles_left_off"]) == (pytest.approx(0.967, rel=0.015), 1)
+
+
+def test_backing_never_clamps_a_ring_into_a_flat_one():
+    result = rated(arch(span_m=10, rise_m=1.5, backing_height_m=1.1), rules=SIXTY)
+    [limited] = (each for each in result.assumptions if each.code == "backing_limited")
+
+    assert limited.params["height_m"] < 0.5
+    assert "least_rise" not in unmet(result)
 
 
 def test_punching_limits_both_methods():

@@ -79,7 +79,8 @@ def test_the_thrust_passes_an_open_joint_towards_its_closed_face():
 )
 def test_grave_damage_gives_no_class_and_says_why(damage, changes, reason):
     result = damaged(damage, **changes)
-    assert (result.status, result.bridge_class, codes(result.reasons)) == ("not_rated", None, [reason])
+    assert (result.status, result.bridge_class) == ("not_rated", None)
+    assert codes(result.reasons) == [reason, "damage_is_the_cause"]
 
 
 def test_a_deformed_ring_needs_a_survey_and_loses_the_thrust_line_method():
@@ -92,3 +93,31 @@ def test_a_deformed_ring_needs_a_survey_and_loses_the_thrust_line_method():
 def test_damage_without_its_quantity_gives_no_class():
     [missing] = damaged({"type": "joint_weathering"}).missing
     assert missing.params == {"field": "damage.0.depth_m"}
+
+
+def cracks(*offsets_m):
+    return [{"type": "longitudinal_crack", "offset_m": offset_m} for offset_m in offsets_m]
+
+
+def test_a_crack_between_the_wheels_does_not_spread_their_load():
+    assert factor(*cracks(4.7), carriageway_width_m=3.0) <= factor(carriageway_width_m=3.0)
+
+
+def test_a_sliver_between_two_cracks_takes_only_its_share_of_a_wheel():
+    found = check(damaged(*cracks(4.0, 4.02)), "ring_eccentricity", "60", "elastic")
+    assert step(found, "P") == pytest.approx(1.3 * 100 / 0.6, rel=0.001)
+
+
+def test_a_strip_that_is_too_narrow_closes_the_thrust_line_method():
+    assert damaged(*cracks(4.0, 5.5)).load_models["60"].method == "elastic"
+
+
+def test_punching_takes_the_thinnest_joint_within_its_perimeter():
+    beside_crown = {"type": "masonry_loss", "depth_m": 0.1, "from_m": 3.6, "to_m": 4.2}
+    [shear] = (each for each in check(damaged(beside_crown), "punching", "60").steps if each.symbol == "τ")
+    assert shear.inputs["d"] == pytest.approx(0.358, abs=0.001)
+
+
+def test_a_fifth_loss_does_not_help():
+    losses = [weathering(0.05, from_m=x_m, to_m=x_m + 0.5) for x_m in (2, 4.5, 6, 1)]
+    assert factor(*losses, weathering(0.05)) <= factor(*losses)

@@ -49,6 +49,8 @@ class Solutions:
     forces: Floats
     limit: Ints
     joint: Ints
+    # Weights on the joint forces: the work of any load on the mechanism, with this load's as 1.
+    mechanism: Floats
 
 
 def greatest_factors(
@@ -70,6 +72,7 @@ def greatest_factors(
     inverse = np.tile(np.eye(4), (count, 1, 1))
     bounds = np.tile([_BOUND, _BOUND, _BOUND, cap], (count, 1))
     kinds, joints = np.full((count, 4), NO_LIMIT), np.zeros((count, 4), dtype=np.intp)
+    active_weights = np.zeros((count, 4, 3))
     factor, forces = np.zeros(count), np.zeros_like(loads)
     todo = np.arange(count)
     for _ in range(_MAX_EXCHANGES):
@@ -85,13 +88,18 @@ def greatest_factors(
             forces[todo[kind == NO_LIMIT]] = trial[:, kind == NO_LIMIT].transpose(1, 0, 2)
             todo, kind, joint, varied = todo[active], kind[active], joint[active], varied[:, active]
         if not len(todo):
-            return _solutions(factor, forces * scale, inverse, kinds, joints)
+            duals = inverse[:, 3]
+            mechanism = _mechanism(duals, active_weights, joints, len(squash_kn)) / scale
+            return Solutions(
+                np.maximum(factor, 0.0), forces * scale, *_deciding(duals, kinds, joints), mechanism
+            )
         weights, limit = _limit_rows(limits, kind, joint, at_joint)
         row = np.einsum("ek,eik->ki", weights, shared[:, :, joint])
         limit -= row[:, 3]
         row[:, 3] = (weights * varied[:, np.arange(len(todo)), joint]).sum(axis=0)
         inverse[todo], leaving = _exchange(inverse[todo], row)
         bounds[todo, leaving], kinds[todo, leaving], joints[todo, leaving] = limit, kind, joint
+        active_weights[todo, leaving] = weights.T
     raise ArithmeticError("The search for a line of thrust did not end.")
 
 
@@ -147,10 +155,15 @@ def _exchange(inverse: Floats, row: Floats) -> tuple[Floats, Ints]:
     return inverse, leaving
 
 
-def _solutions(factor: Floats, forces: Floats, inverse: Floats, kinds: Ints, joints: Ints) -> Solutions:
+def _mechanism(duals: Floats, weights: Floats, joints: Ints, joint_count: int) -> Floats:
+    """The dual values of the four active limits are the rotations and slips of their joints."""
+    at_joint = joints[:, :, None] == np.arange(joint_count)
+    return np.asarray((duals[:, :, None] * weights).transpose(0, 2, 1) @ at_joint)
+
+
+def _deciding(duals: Floats, kinds: Ints, joints: Ints) -> tuple[Ints, Ints]:
     """Nearly every mechanism has hinges, so crushing or sliding is named if it takes part."""
-    duals = inverse[:, 3]
-    takes_part = duals > 1e-6 * duals.max(axis=1, keepdims=True)
-    deciding = np.where(takes_part, kinds + duals / (2 * duals.max(axis=1, keepdims=True)), -1).argmax(axis=1)
-    each = np.arange(len(factor))
-    return Solutions(np.maximum(factor, 0.0), forces, kinds[each, deciding], joints[each, deciding])
+    shares = duals / duals.max(axis=1, keepdims=True)
+    deciding = np.where(shares > 1e-6, kinds + shares / 2, -1).argmax(axis=1)
+    each = np.arange(len(duals))
+    return kinds[each, deciding], joints[each, deciding]

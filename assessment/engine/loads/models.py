@@ -48,6 +48,8 @@ class Placing:
     omit_relieving_axles: bool
     area_load_under_vehicle: bool
     lanes_coupled: bool
+    # On footways, as a share of the residual load.
+    footway_share: float
     # A carriageway from this width up to two lanes is halved. None: the second lane is cut off instead.
     halved_from_m: float | None
 
@@ -65,8 +67,11 @@ class Traffic:
     name: str
     lanes: tuple[Lane, ...]
     residual_kn_m2: float
-    footway_kn_m2: float
     placing: Placing
+
+    @property
+    def footway_kn_m2(self) -> float:
+        return self.placing.footway_share * self.residual_kn_m2
 
 
 @dataclass(frozen=True)
@@ -93,11 +98,9 @@ def load_model(name: str, rules: RuleReader) -> LoadModel:
     data = rules[f"load_model.{name}"]
     placing = Placing(**rules[f"placing.{data['placing']}"])
     lanes = tuple(Lane(_vehicle(lane["vehicle"], rules), lane["area_kn_m2"]) for lane in data["lanes"])
-    cases = [Traffic("lanes", lanes, data["residual_kn_m2"], data["footway_kn_m2"], placing)]
+    cases = [Traffic("lanes", lanes, data["residual_kn_m2"], placing)]
     if data["single_axle"]:
-        cases.append(
-            Traffic("single_axle", (Lane(_vehicle(data["single_axle"], rules), 0.0),), 0.0, 0.0, placing)
-        )
+        cases.append(Traffic("single_axle", (Lane(_vehicle(data["single_axle"], rules), 0.0),), 0.0, placing))
     return LoadModel(name, tuple(cases))
 
 

@@ -55,6 +55,10 @@ def places_at(beam: Beam, x_m: Sequence[float] | Floats) -> Places:
     return Places(span, np.array(x_m, dtype=float))
 
 
+def combined(first: Places, second: Places) -> Places:
+    return Places(np.concatenate([first.span, second.span]), np.concatenate([first.x_m, second.x_m]))
+
+
 def unit_loads(beam: Beam, sections: Places, parts: int, *, jumps: bool = False) -> UnitLoads:
     """Nodes divide the spans and meet every section: twice for shear, which jumps there."""
     grid, hinges = divided(beam, parts), places_at(beam, beam.hinges_m)

@@ -32,7 +32,7 @@ def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) ->
     permanent = _check_ring(model, deformed, rules, outcome)
     outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, permanent[0])
     if not outcome.is_blocked:
-        cracked = any(isinstance(each, TransverseCrack) for each in damage) or model.ring.is_open_near_crown
+        cracked = any(isinstance(each, TransverseCrack) for each in damage)
         outcome.entries = lowest_of_each_check([*outcome.entries, *punching_entries(model, cracked, rules)])
     return outcome
 

@@ -54,7 +54,9 @@ def loaded_picture(
         "thrust_m": line_of_thrust(model.ring, forces),
         "joint_m": [_line(face)[state.joint] for face in (joints.intrados_m, joints.extrados_m)],
         "axles": [
-            {"x_m": at_m, "load_kn_m": load_kn} for at_m, load_kn in axles if x_m[0] <= at_m <= x_m[-1]
+            {"x_m": at_m, "load_kn_m": load_kn}
+            for at_m, load_kn in axles
+            if load_kn and x_m[0] <= at_m <= x_m[-1]
         ],
         "area_load_m": [[float(x_m[first]), float(x_m[after - 1])] for first, after in changes],
     }

@@ -50,7 +50,7 @@ class Sections:
 
 @dataclass(frozen=True)
 class Shape:
-    """The whole intact ring, finely sampled. Span and rise are those of its axis."""
+    """The whole intact ring, finely sampled. The span is that of its axis."""
 
     sections: Sections
     crown: int
@@ -66,14 +66,16 @@ class Shape:
         return float(self.sections.centre_m[-1, 0] - self.sections.centre_m[0, 0])
 
     @property
-    def rise_m(self) -> float:
-        left, crown, right = self.sections.centre_m[[0, self.crown, -1]]
-        return float(crown[1] - np.interp(crown[0], [left[0], right[0]], [left[1], right[1]]))
-
-    @property
     def is_single_valued(self) -> bool:
         """False if the axis doubles back, as a spline through rough points can."""
         return bool(np.all(np.diff(self.sections.centre_m[:, 0]) > -1e-4 * self.span_m))
+
+    def rise_to_span(self, start_m: float, end_m: float) -> float:
+        """Of the axis between two sections."""
+        left, crown, right = self.sections.at(np.array([start_m, self.crown_s_m, end_m])).centre_m
+        return float(
+            (crown[1] - np.interp(crown[0], [left[0], right[0]], [left[1], right[1]])) / (right[0] - left[0])
+        )
 
     def s_at(self, station_m: float) -> float:
         return float(np.interp(station_m, np.maximum.accumulate(self.sections.station_m), self.sections.s_m))

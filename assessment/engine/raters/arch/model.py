@@ -40,6 +40,8 @@ class Model:
     families: Sequence[Family]
     # For punching, where thrust helps.
     spread_loads: Sequence[StripLoad]
+    # Of the parts between edges, joints and cracks that carry wheels.
+    narrowest_strip_m: float
     road_x_m: Floats
     # From a unit load on each node of the road: as area load, and as an axle of each contact length.
     area_forces: Floats
@@ -65,7 +67,8 @@ def read_barrel(
     if cuts_m:
         outcome.assumptions.append(message("kerb_position", offset_m=inputs.carriageway.left_m))
     edges_m = sorted({0.0, width_m, *cuts_m})
-    strips = tuple(Band(*edges) for edges in pairwise(edges_m))
+    # The whole barrel stays among them: a crack between the wheels must not spread their load.
+    strips = tuple(dict.fromkeys([inputs.barrel, *(Band(*edges) for edges in pairwise(edges_m))]))
     spread_deg = inputs.spread_deg
     if (rule := rules["arch.width_rule"]) != "bast_b5":
         spread_deg = rules[f"arch.{rule}"]["spread_deg"]
@@ -105,6 +108,7 @@ def build_model(inputs: ArchInputs, ring: Ring, barrel: Barrel, rules: RuleReade
         permanent_forces=statics.elastic_forces(np.array([case.loads for case in cases])),
         families=families(load for loads in ways for load in heaviest(loads)),
         spread_loads=[most_spread_vehicle(loads) for loads in ways],
+        narrowest_strip_m=min(load.strip.width_m for loads in ways for load in loads),
         road_x_m=road_x_m,
         area_forces=forces(np.full_like(road_x_m, (road_x_m[1] - road_x_m[0]) / 2)),
         axle_forces={length_m: forces(length_m / 2 + spread_m) for length_m in contact_lengths_m},

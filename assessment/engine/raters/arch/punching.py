@@ -32,11 +32,14 @@ def _entry(
     model: Model, load: StripLoad, wheel_kn: float, width_m: float, bond_kpa: float, friction: float
 ) -> Entry:
     ring, inputs = model.ring, model.inputs
-    depth_m = float(ring.joints.depth_m[ring.crown])
     x_m, y_m = ring.joints.centre_m[ring.crown].tolist()
     below_road_m = ring.road_y_m - y_m
     spread_m = below_road_m * math.tan(math.radians(inputs.spread_deg))
     length_m = load.contact_length_m
+    # The weakest joint within the perimeter counts, and a hinge there is a joint without bond.
+    within = np.flatnonzero(np.abs(ring.joints.centre_m[:, 0] - x_m) <= length_m / 2 + spread_m)
+    depth_m = float(ring.joints.depth_m[within].min())
+    bond_kpa = 0.0 if ring.hinges.keys() & set(within.tolist()) else bond_kpa
     perimeter_m = spread_perimeter_m(length_m=length_m, width_m=width_m, spread_m=spread_m)
     phi = main_lane_factor(load.traffic, load.impact.value)
     shear_kpa = phi * wheel_kn / (perimeter_m * depth_m)

@@ -39,15 +39,6 @@ class Ring:
     road_y_m: float
 
     @property
-    def is_open_near_crown(self) -> bool:
-        """An open joint is a transverse crack, and within this reach it cuts a wheel's punching perimeter."""
-        x_m, y_m = self.joints.centre_m.T
-        reach_m = self.road_y_m - y_m[self.crown]
-        return any(
-            offset and abs(x_m[joint] - x_m[self.crown]) <= reach_m for joint, offset in self.hinges.items()
-        )
-
-    @property
     def is_symmetric(self) -> bool:
         joints, last = self.joints, len(self.joints.s_m) - 1
         x_m, y_m = joints.centre_m.T
@@ -95,10 +86,18 @@ def _free_stretch_m(
         outcome.assumptions.append(message("backing_only_weighs"))
         return shape.above(-np.inf)
     crown_y_m = float(shape.sections.centre_m[shape.crown, 1])
-    highest_m = rules["arch.backing_counted_up_to"] * (crown_y_m - max(shape.springing_y_m))
-    if inputs.backing_m > highest_m:
-        outcome.assumptions.append(message("backing_limited", height_m=highest_m))
-    return shape.above(min(inputs.backing_m, highest_m))
+    height_m = min(
+        inputs.backing_m, rules["arch.backing_counted_up_to"] * (crown_y_m - max(shape.springing_y_m))
+    )
+    # Clamping a ring into a flat one would take it out of the range in which the methods are known to hold.
+    least_ratio = rules["arch.thrust_line"]["least_rise_to_span"]
+    lower_m = np.linspace(height_m, 0, 50, endpoint=False)
+    height_m = next(
+        (float(each) for each in lower_m if shape.rise_to_span(*shape.above(each)) >= least_ratio), 0.0
+    )
+    if height_m < inputs.backing_m:
+        outcome.assumptions.append(message("backing_limited", height_m=height_m))
+    return shape.above(height_m or -np.inf)
 
 
 def _weakened(

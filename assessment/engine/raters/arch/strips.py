@@ -133,12 +133,14 @@ def _arrangements(
     traffic: Traffic, barrel: Barrel, rules: RuleReader
 ) -> Iterator[tuple[_Lanes, Band, Sequence[Step]]]:
     rule = rules["arch.width_rule"]
-    if rule == "example_collection_1991":
-        yield _by_example_collection(traffic, barrel, rules)
+    contact_m = traffic.lanes[0].vehicle.contact_width_m
+    for part in barrel.strips:
         # That rule knows no joints or cracks.
-        if len(barrel.strips) == 1:
-            return
-    for strip in barrel.strips:
+        if rule == "example_collection_1991" and part == barrel.whole:
+            yield _by_example_collection(traffic, barrel, rules)
+            continue
+        # A sliver takes only its share of a wheel, as much per metre as a strip of the wheel's width.
+        strip = part if part.width_m >= contact_m else band_around(part.centre_m, contact_m)
         for lanes in _placings(traffic, barrel, strip):
             occupied = [index for index, placed in enumerate(lanes) if placed.wheels]
             for count, last in enumerate(occupied, start=1):
@@ -158,7 +160,9 @@ def _by_example_collection(
 ) -> tuple[_Lanes, Band, Sequence[Step]]:
     main, *others = side_by_side(traffic, barrel.carriageway)
     lanes = (main, *others[:1], *(replace(placed, wheels=()) for placed in others[1:]))
-    neighbours_alone, steps = example_collection_width(barrel, _wheels_band(lanes).width_m, rules)
+    neighbours_alone, steps = example_collection_width(
+        barrel, _wheels_band(lanes).width_m, bool(others and others[0].wheels), rules
+    )
     if neighbours_alone:
         lanes = (replace(main, wheels=main.wheels[1:]), *(replace(p, wheels=p.wheels[:1]) for p in lanes[1:]))
     return lanes, barrel.whole, steps

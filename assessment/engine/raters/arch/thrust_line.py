@@ -15,7 +15,7 @@ from ...rule_set import RuleReader
 from .drawing import loaded_picture
 from .joint_checks import CHECKS, JointState, joint_entry, joint_factors
 from .model import Model
-from .thrust_search import WorstPosition, all_drives, area_shares, worst_positions
+from .thrust_search import WorstPosition, area_shares, force_lines, worst_positions
 
 METHOD = "thrust_line"
 # High enough that crushing, not the cap, centres the line of thrust under permanent load.
@@ -25,8 +25,8 @@ _PERMANENT_CAP = 1e4
 def conditions(model: Model, deformed: bool, rules: RuleReader) -> list[Condition]:
     """Those on the bridge itself. That on the hinges is known only once a line of thrust is found."""
     rule, ring = rules["arch.thrust_line"], model.ring
-    span_m, rise_ratio = ring.shape.span_m, ring.shape.rise_m / ring.shape.span_m
-    width_m, least_width_m = model.inputs.barrel.width_m, rule["least_width_to_span"] * span_m
+    span_m, rise_ratio = ring.shape.span_m, ring.shape.rise_to_span(*ring.joints.s_m[[0, -1]])
+    width_m, least_width_m = model.narrowest_strip_m, rule["least_width_to_span"] * span_m
     depth_m = float(ring.joints.depth_m.min())
     least_depth_m = rule["least_depth_to_span"] * span_m
     if span_m < rule["short_below_m"]:
@@ -83,14 +83,14 @@ def thrust_line_entries(model: Model, limits: Limits, permanent: Floats, admitte
     """
     shares = limits.highest.copy()
     shares[list(model.ring.hinges)] = model.eccentricity_limit
-    drives = list(all_drives(model))
+    lines = force_lines(model)
     for case, standing in enumerate(permanent):
-        worst = worst_positions(model, limits, standing, drives)
+        worst = worst_positions(model, limits, standing, lines)
         traffic = np.array([(found.forces - standing) / max(found.factor, 1e-9) for found in worst])
         factors = joint_factors(model, standing[:, None], traffic.transpose(1, 0, 2), limits.depth_m, shares)
         for index, found in enumerate(worst):
             deciding_first = sorted(range(len(CHECKS)), key=lambda kind: kind != found.limit)
-            for kind, (load, share) in product(deciding_first, found.drive.family.members):
+            for kind, (load, share) in product(deciding_first, found.family.members):
                 joint = found.joint if kind == found.limit else int(factors[kind, index].argmin())
                 factor = found.factor if kind == found.limit else float(factors[kind, index, joint])
                 state = JointState(
@@ -109,7 +109,7 @@ def thrust_line_entries(model: Model, limits: Limits, permanent: Floats, admitte
 
 
 def _picture(model: Model, state: JointState, found: WorstPosition, share: float) -> Mapping[str, Any]:
-    train = found.drive.train.scaled(share)
+    train = found.train.scaled(share)
     axles = sorted((found.x_m + at_m, kn) for at_m, kn in zip(train.offsets_m, train.axles_kn, strict=True))
     loaded = (area_shares(model)[:, found.pattern] > 0) & (train.line_kn_m > 0)
     return loaded_picture(model, state, found.forces, axles, loaded)

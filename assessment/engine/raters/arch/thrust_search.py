@@ -1,44 +1,39 @@
-"""Drives the traffic over the ring for the thrust-line method.
+"""The worst position of the traffic for the thrust-line method.
 
-That method has no influence line to tell a relieving load by. So vehicles are driven whole, with the area
-load on either half of the span and on all of it, and each position is a linear programme.
+The method has no influence lines of its own, but each solved programme yields a mechanism, whose
+displacements are one. So a few vehicles are first driven over the ring to collect its mechanisms. The common
+search finds each load's worst position on them and the axles that relieve, and the programmes around that
+position give the factor. The area load stands on either half of the span, or on all of it.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Floats, Ints
-from ...checks.thrust_line import Limits, greatest_factors
-from ...loads.influence import Lines, sweep
-from ...loads.search import candidate_positions, described_position
+from ...arrays import Floats
+from ...checks.thrust_line import Limits, Solutions, greatest_factors
+from ...loads.influence import Lines, Positions, sweep
+from ...loads.search import candidate_positions, described_position, worst_on_lines
 from ...loads.trains import Train
 from ...result import FACTOR_CAP
 from .model import Model
 from .strips import Family
 
 _AREA_PATTERNS = ("left_half", "right_half", "whole_span")
-# Every third position is tried, and then all those around the worst.
+# Mechanisms are collected at every third position, so two to each side of the worst remain to be tried.
 _STRIDE = 3
-
-
-@dataclass(frozen=True)
-class Drive:
-    """One family of loads, driven one way."""
-
-    family: Family
-    train: Train
-    turned: bool
-    x_m: Floats
-    # Positions × area patterns × (N, M, V) × joints.
-    forces: Floats
+# High enough that a real mechanism, not the cap, ends each programme.
+_COLLECTING_CAP = 1e4
 
 
 @dataclass(frozen=True)
 class WorstPosition:
-    drive: Drive
-    position: int
+    family: Family
+    # As it stands on the ring: turned if need be, and with no load on its relieving axles.
+    train: Train
+    turned: bool
+    x_m: float
     pattern: int
     factor: float
     # At that factor, with the limit and the joint that end the search.
@@ -46,13 +41,11 @@ class WorstPosition:
     limit: int
     joint: int
 
-    @property
-    def x_m(self) -> float:
-        return float(self.drive.x_m[self.position])
-
     def described(self) -> dict[str, float | str]:
-        area = {"area_load": _AREA_PATTERNS[self.pattern]} if self.drive.train.line_kn_m else {}
-        return {**described_position(self.x_m, self.drive.turned), **area}
+        area = {"area_load": _AREA_PATTERNS[self.pattern]} if self.train.line_kn_m else {}
+        left_off = self.train.axles_kn.count(0.0)
+        axles = {"axles_left_off": left_off} if left_off else {}
+        return {**described_position(self.x_m, self.turned), **axles, **area}
 
 
 def area_shares(model: Model) -> Floats:
@@ -62,53 +55,103 @@ def area_shares(model: Model) -> Floats:
     return np.column_stack([left, 1 - left, np.ones_like(left)])
 
 
-def all_drives(model: Model) -> Iterator[Drive]:
-    x_m, patterns = model.road_x_m, len(_AREA_PATTERNS)
+def force_lines(model: Model) -> dict[float, Lines]:
+    """For each contact length, the lines of all joint forces, once for each area pattern."""
+    x_m = model.road_x_m
     area = (area_shares(model)[:, :, None, None] * model.area_forces[:, None]).reshape(len(x_m), -1)
-    lines = {
-        length_m: Lines(x_m, area, np.tile(forces.reshape(len(x_m), -1), patterns), adverse_only=False)
+    return {
+        length_m: Lines(
+            x_m, area, np.tile(forces.reshape(len(x_m), -1), len(_AREA_PATTERNS)), adverse_only=False
+        )
         for length_m, forces in model.axle_forces.items()
     }
-    for family in model.families:
-        is_symmetric = family.train.is_symmetric
-        for turned in (False,) if model.is_symmetric or is_symmetric else (False, True):
-            train = replace(family.train.turned() if turned else family.train, whole=True)
-            positions = candidate_positions([train], x_m)
-            if model.is_symmetric and is_symmetric:
-                positions = positions[: len(positions.x_m) // 2 + _STRIDE]
-            forces = sweep(train, lines[family.contact_length_m], positions)
-            forces = forces.reshape(len(forces), patterns, 3, -1)
-            yield Drive(family, train, turned, positions.x_m, forces if train.line_kn_m else forces[:, :1])
 
 
 def worst_positions(
-    model: Model, limits: Limits, standing: Floats, drives: Sequence[Drive]
+    model: Model, limits: Limits, standing: Floats, lines: dict[float, Lines]
 ) -> list[WorstPosition]:
-    """One for each drive."""
-    coarse = _worst_of(model, limits, standing, drives, [np.arange(0, len(d.x_m), _STRIDE) for d in drives])
-    around = [
-        np.arange(max(found.position - _STRIDE + 1, 0), min(found.position + _STRIDE, len(found.drive.x_m)))
-        for found in coarse
-    ]
-    return _worst_of(model, limits, standing, drives, around)
-
-
-def _worst_of(
-    model: Model, limits: Limits, standing: Floats, drives: Sequence[Drive], tried: Sequence[Ints]
-) -> list[WorstPosition]:
-    """All programmes are solved together."""
-    blocks = [drive.forces[positions] for drive, positions in zip(drives, tried, strict=True)]
-    loads = np.concatenate([block.reshape(-1, *standing.shape) for block in blocks])
-    solved = greatest_factors(limits, model.statics.springing_forces(), standing, loads, FACTOR_CAP)
-    worst, start = [], 0
-    for drive, positions, block in zip(drives, tried, blocks, strict=True):
-        count, patterns = block.shape[:2]
-        # Rounded, so that of two equal positions the first is found on every machine.
-        at = start + int(solved.factor[start : start + count * patterns].round(9).argmin())
-        position, pattern = divmod(at - start, patterns)
-        limit, joint, factor = int(solved.limit[at]), int(solved.joint[at]), float(solved.factor[at])
-        worst.append(
-            WorstPosition(drive, int(positions[position]), pattern, factor, solved.forces[at], limit, joint)
+    """One for each family of loads."""
+    springing = model.statics.springing_forces()
+    collected = greatest_factors(
+        limits, springing, standing, _collecting_loads(model, lines), _COLLECTING_CAP
+    )
+    mechanisms = _mechanism_lines(model, collected)
+    around_m = np.arange(1 - _STRIDE, _STRIDE) * (model.road_x_m[1] - model.road_x_m[0])
+    placed = [_placed(family.train, mechanisms[family.contact_length_m]) for family in model.families]
+    blocks = [
+        _joint_forces(
+            train, lines[family.contact_length_m], Positions(x_m + around_m, np.ones_like(around_m))
         )
-        start += count * patterns
+        for family, (train, _, x_m) in zip(model.families, placed, strict=True)
+    ]
+    solved = greatest_factors(limits, springing, standing, np.concatenate(blocks), FACTOR_CAP)
+    worst, start = [], 0
+    for family, (train, turned, x_m), block in zip(model.families, placed, blocks, strict=True):
+        # Rounded, so that of two equal positions the first is found on every machine.
+        at = start + int(solved.factor[start : start + len(block)].round(9).argmin())
+        position, pattern = divmod(at - start, len(block) // len(around_m))
+        found = (float(solved.factor[at]), solved.forces[at], int(solved.limit[at]), int(solved.joint[at]))
+        worst.append(WorstPosition(family, train, turned, x_m + float(around_m[position]), pattern, *found))
+        start += len(block)
     return worst
+
+
+def _joint_forces(train: Train, lines: Lines, positions: Positions) -> Floats:
+    """With every axle on. Positions and area patterns × (N, M, V) × joints."""
+    forces = sweep(replace(train, whole=True), lines, positions).reshape(
+        len(positions.x_m), len(_AREA_PATTERNS), -1
+    )
+    forces = forces if train.line_kn_m else forces[:, :1]
+    return forces.reshape(-1, 3, forces.shape[2] // 3)
+
+
+def _collecting_loads(model: Model, lines: dict[float, Lines]) -> Floats:
+    blocks = []
+    for family in _one_of_each_layout(model.families):
+        is_symmetric = family.train.is_symmetric
+        for train in (
+            [family.train] if model.is_symmetric or is_symmetric else [family.train, family.train.turned()]
+        ):
+            positions = candidate_positions([train], model.road_x_m)
+            count = len(positions.x_m)
+            # Counted from the middle, so that a mirrored ring gets the mirrored positions.
+            middle = (count - 2) // 2
+            tried = np.arange(
+                middle % _STRIDE, middle + 1 if model.is_symmetric and is_symmetric else count, _STRIDE
+            )
+            blocks.append(
+                _joint_forces(train, lines[family.contact_length_m], positions[np.append(tried, count - 1)])
+            )
+    return np.concatenate(blocks)
+
+
+def _one_of_each_layout(families: Sequence[Family]) -> list[Family]:
+    """Of the vehicles with the same axle spacings, the one whose axles outweigh its area load most."""
+    ordered = sorted(families, key=lambda family: -family.train.line_kn_m / sum(family.train.axles_kn))
+    return list({family.train.offsets_m: family for family in ordered}.values())
+
+
+def _mechanism_lines(model: Model, solved: Solutions) -> dict[float, Lines]:
+    """For each contact length, lines whose effect is one over the factor at which that mechanism forms."""
+    work = (solved.mechanism / np.maximum(solved.factor, 1e-9)[:, None, None]).reshape(len(solved.factor), -1)
+    nodes = len(model.road_x_m)
+    area = model.area_forces.reshape(nodes, -1) @ work.T
+    # Neighbouring positions share their mechanism.
+    _, distinct = np.unique(np.abs(area).sum(axis=0).astype(np.float32), return_index=True)
+    area, work, shares = area[:, distinct], work[distinct], area_shares(model)
+    area *= shares[:, (shares.T @ area).argmax(axis=0)]
+    return {
+        length_m: Lines(model.road_x_m, area, forces.reshape(nodes, -1) @ work.T, adverse_only=False)
+        for length_m, forces in model.axle_forces.items()
+    }
+
+
+def _placed(train: Train, mechanisms: Lines) -> tuple[Train, bool, float]:
+    """The train at its worst position on any mechanism, less the axles that relieve that one."""
+    worst = worst_on_lines((train, mechanisms))
+    line = int(worst.effect.argmax())
+    turned, x_m = bool(worst.turned[line]), float(worst.positions.x_m[line])
+    train = train.turned() if turned else train
+    ordinates = np.interp(np.add(train.offsets_m, x_m), mechanisms.x_m, mechanisms.under_wheels[:, line])
+    acts = train.whole | (ordinates >= -1e-12)
+    return replace(train, axles_kn=tuple((acts * train.axles_kn).tolist())), turned, x_m

@@ -19,7 +19,7 @@ class Barrel:
     spread_deg: float
     whole: Band
     carriageway: Band
-    # The parts between edges, joints and cracks.
+    # The widths that may each carry traffic on their own.
     strips: tuple[Band, ...]
 
 
@@ -69,12 +69,12 @@ def tgl_width(barrel: Barrel, strip: Band, rules: RuleReader) -> Sequence[Step]:
 
 
 def example_collection_width(
-    barrel: Barrel, wheels_m: float, rules: RuleReader
+    barrel: Barrel, wheels_m: float, two_vehicles: bool, rules: RuleReader
 ) -> tuple[bool, Sequence[Step]]:
     """Also tells whether the two neighbouring wheel lines act alone, as they do under little cover."""
     rule = rules["arch.example_collection_1991"]
     spread = spread_width(barrel, rule["neighbouring_wheels_m"], rules)
-    neighbours_alone = spread.value < rule["alone_below_m"]
+    neighbours_alone = two_vehicles and spread.value < rule["alone_below_m"]
     if not neighbours_alone:
         spread = spread_width(barrel, wheels_m, rules)
     inputs = {

@@ -23,7 +23,9 @@ _SYMBOLS = {"bending": ("M", "kNm", "knm"), "shear": ("V", "kN", "kn"), "reactio
 
 def rate_outline(outline: Outline, damage: tuple[()], rules: RuleReader) -> Outcome:
     outcome = Outcome()
-    outcome.leave_uncovered("resistance", "condition", "transverse", "bearings", "substructure", "fatigue")
+    outcome.leave_uncovered(
+        "resistance", "condition", "sections", "transverse", "bearings", "substructure", "fatigue"
+    )
     deck = _read_deck(outline, rules, outcome)
     design_class = outcome.need("structure.design_class", outline.design_class, "")
     if design_class and not is_load_model(design_class, rules):
@@ -69,7 +71,7 @@ def _compare_all(deck: Deck, design: LoadModel, rules: RuleReader) -> Iterator[E
 
 def _own_places(deck: Deck, effects: Effects, peaks_m: Sequence[float]) -> Bools:
     """Leaves out the peaks of the other load models, so that no model's result depends on them."""
-    wanted_m = np.concatenate([deck.beam.supports_m, peaks_m])
+    wanted_m = np.concatenate([deck.beam.supports_m, deck.beam.hinges_m, peaks_m])
     return np.asarray(np.abs(effects.places.x_m[:, None] - wanted_m).min(axis=1) < 1e-9)
 
 

@@ -100,13 +100,13 @@ def peak_places_m(sections: Places, moments: Floats) -> Floats:
 
 
 def governing_effects(deck: Deck, peaks_m: Floats) -> Iterator[Effects]:
-    """Span and support moments, shears at the supports, and reactions."""
+    """Span and support moments, shears at supports and hinges, and reactions."""
     beam = deck.beam
     sections = beams.places_at(beam, np.unique(np.concatenate([peaks_m, beam.supports_m[1:-1]])))
     loads = beams.unit_loads(beam, sections, _FINE_PARTS)
     yield _effects("bending", deck, sections, loads, beams.moment_lines(loads, sections))
-    ends = beams.divided(beam, 1)
-    loads = beams.unit_loads(beam, ends, _FINE_PARTS)
+    ends = beams.combined(beams.divided(beam, 1), beams.places_at(beam, beam.hinges_m))
+    loads = beams.unit_loads(beam, ends, _FINE_PARTS, jumps=True)
     yield _effects("shear", deck, ends, loads, beams.shear_lines(loads, ends))
     yield _effects(
         "reaction", deck, beams.places_at(beam, beam.supports_m), loads, beams.reaction_lines(loads)
