@@ -68,10 +68,13 @@ class Report:
 
 
 def build_report(result: _Data, load_model: str) -> Report:
+    """With the checks of the named load model, or else of the first."""
+
     def texts(name: str) -> list[str]:
         return [message_text(message, result["kind"]) for message in result[name]]
 
     basis = _("Rule set %(name)s, version %(version)s; engine version %(engine)s")
+    load_model = load_model or next(iter(result["load_models"]), "")
     verdict = result["load_models"].get(load_model, {})
     return Report(
         headline=class_text(result["status"], result["bridge_class"]),
@@ -125,7 +128,7 @@ def _check_line(check: _Data, verdict: _Data) -> CheckLine:
         admitted=check["admitted"],
         governs=(check["check"], check["method"]) == (verdict.get("governing"), verdict.get("method")),
         factor=factor_text(factor),
-        fails=factor is not None and factor < 1,
+        fails=factor < 1,
         utilisation="–" if utilisation is None else number_text(utilisation, 3),
         place=_listed(check["location"]),
         position=_listed(check["position"]),

@@ -101,8 +101,9 @@ def _result_context(rating: Rating, load_model: str) -> dict[str, Any]:
     result = rating.result
     if load_model not in result["load_models"]:
         load_model = rating.governing_load_model
+    report = build_report(result, load_model)
     return {
-        "report": build_report(result, load_model),
-        "figure": figure(result, load_model),
+        "report": report,
+        "figure": figure(result, report.load_model),
         "unchecked_rules": result["unchecked_rules"],
     }

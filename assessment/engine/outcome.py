@@ -1,6 +1,5 @@
 """What a rater hands back, before the verdict is formed."""
 
-import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -20,8 +19,7 @@ class Entry:
 
 
 def rank(entry: Entry) -> float:
-    """A check without a factor is a proof by other means than calculation: it sets no limit."""
-    return math.inf if entry.check.rating_factor is None else entry.check.rating_factor
+    return entry.check.rating_factor
 
 
 def check_key(entry: Entry) -> tuple[str, str, str]:
@@ -51,6 +49,8 @@ class Outcome:
     missing: list[Message] = field(default_factory=list)
     not_covered: list[Message] = field(default_factory=list)
     drawing: dict[str, Any] = field(default_factory=dict)
+    # For load models that hold without a calculation, the method that says so.
+    proofs: dict[str, str] = field(default_factory=dict)
     # Set by a screening, whose class is not calculated.
     design_class: str | None = None
 

@@ -11,7 +11,7 @@ from .outcome import Entry, Outcome
 from .raters import RATERS
 from .result import Check, Message, Result, Status, UncheckedRule, message
 from .rule_set import RuleReader, RuleSet
-from .verdict import bridge_class, deciding_entries, lowest_of_each_method, verdict
+from .verdict import Modes, bridge_class, lowest_of_each_method, modes_by_load_model, verdict
 
 # Raise it whenever a result changes: every stored rating is then stale.
 ENGINE_VERSION = 1
@@ -24,15 +24,19 @@ def rate(case: Case, rules: RuleSet) -> Result:
         order = rated_names(reader)
         outcome.entries.sort(key=lambda entry: order.index(entry.check.load_model))
     lowest = lowest_of_each_method(outcome.entries)
-    deciding = {} if outcome.is_blocked else deciding_entries(lowest)
-    if not outcome.is_blocked and not any(deciding.values()):
+    models = modes_by_load_model(lowest)
+    if not (
+        outcome.is_blocked or outcome.proofs or any(modes.each_has_a_method for modes in models.values())
+    ):
         outcome.reasons.append(message("no_method_admitted"))
-        deciding = {}
-    verdicts = {name: verdict(entries) for name, entries in deciding.items()}
+    verdicts = {
+        name: verdict(modes, is_blocked=outcome.is_blocked, proved_by=outcome.proofs.get(name))
+        for name, modes in models.items()
+    }
     status: Status = "not_rated" if outcome.is_blocked else "screened" if outcome.design_class else "rated"
     found_class = None if outcome.is_blocked else outcome.design_class or bridge_class(verdicts, reader)
     checks = _explained(outcome.entries, lowest)
-    drawing = {**outcome.drawing, "load_models": _pictures(deciding)} if outcome.drawing else {}
+    drawing = {**outcome.drawing, "load_models": _pictures(models)} if outcome.drawing else {}
     # Last, since steps read rules too.
     unchecked = [
         UncheckedRule(key, rule.source) for key, rule in reader.used.items() if rule.status == "unchecked"
@@ -73,9 +77,9 @@ def _explained(entries: Sequence[Entry], governing: Iterable[Entry]) -> tuple[Ch
     )
 
 
-def _pictures(deciding: Mapping[str, Sequence[Entry]]) -> dict[str, Mapping[str, Any]]:
+def _pictures(models: Mapping[str, Modes]) -> dict[str, Mapping[str, Any]]:
     """For each load model, that of the worst mode which has one."""
-    draws = {name: [entry.draw for entry in entries if entry.draw] for name, entries in deciding.items()}
+    draws = {name: [entry.draw for entry in modes.deciding if entry.draw] for name, modes in models.items()}
     return {name: found[0]() for name, found in draws.items() if found}
 
 

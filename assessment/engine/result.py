@@ -46,7 +46,7 @@ class Check:
     method: str
     load_model: str
     admitted: bool
-    rating_factor: float | None
+    rating_factor: float
     utilisation: float | None
     location: Mapping[str, float | str]
     position: Mapping[str, float | str | bool | None] = field(default_factory=dict)

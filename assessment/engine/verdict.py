@@ -2,10 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 
 from .outcome import Entry, rank
 from .result import Verdict
 from .rule_set import RuleReader
+
+
+@dataclass(frozen=True)
+class Modes:
+    """Under one load model: the best admitted method of each mode, the worst mode first."""
+
+    deciding: Sequence[Entry]
+    each_has_a_method: bool
 
 
 def lowest_of_each_method(entries: Iterable[Entry]) -> list[Entry]:
@@ -16,29 +25,29 @@ def lowest_of_each_method(entries: Iterable[Entry]) -> list[Entry]:
     return [min(group, key=rank) for group in methods.values()]
 
 
-def deciding_entries(lowest: Sequence[Entry]) -> dict[str, list[Entry]]:
-    """For each load model, the best admitted method of each mode, the worst mode first.
-
-    The list is empty where a mode has no admitted method.
-    """
+def modes_by_load_model(lowest: Sequence[Entry]) -> dict[str, Modes]:
     models: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
     for entry in lowest:
         admitted = models[entry.check.load_model][entry.check.mode]
         if entry.check.admitted:
             admitted.append(entry)
     return {
-        name: sorted((max(methods, key=rank) for methods in modes.values()), key=rank)
-        if all(modes.values())
-        else []
+        name: Modes(
+            sorted((max(each, key=rank) for each in modes.values() if each), key=rank), all(modes.values())
+        )
         for name, modes in models.items()
     }
 
 
-def verdict(deciding: Sequence[Entry]) -> Verdict:
-    if not deciding:
-        return Verdict(None, None, None, None)
-    check = deciding[0].check
-    return Verdict(rank(deciding[0]) >= 1, check.rating_factor, check.method, check.check)
+def verdict(modes: Modes, *, is_blocked: bool, proved_by: str | None) -> Verdict:
+    """One failing mode fails a load model, but it takes all of them to pass it."""
+    worst = modes.deciding[0].check if modes.deciding else None
+    calculated = worst is not None and worst.rating_factor >= 1 and modes.each_has_a_method
+    if proved_by and not calculated and not is_blocked:
+        return Verdict(True, None, proved_by, None)
+    if worst is not None and (worst.rating_factor < 1 or (calculated and not is_blocked)):
+        return Verdict(worst.rating_factor >= 1, worst.rating_factor, worst.method, worst.check)
+    return Verdict(None, None, None, None)
 
 
 def bridge_class(verdicts: Mapping[str, Verdict], rules: RuleReader) -> str | None:

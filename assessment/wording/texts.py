@@ -10,13 +10,16 @@ from inventory.descriptions import KINDS
 from inventory.descriptions.fields import nested_model
 from inventory.descriptions.labels import unit_of
 
-from .labels import label
-from .messages import MESSAGES
 from .numbers import number_text
+from .vocabulary import LABELS, MESSAGES
 
 _MESSAGE_LISTS = ("reasons", "assumptions", "warnings", "missing", "not_covered")
 # Parameters that hold a code.
 _CODED = ("value", "check", "face")
+
+
+def label(code: str) -> str:
+    return gettext(LABELS[code]) if code in LABELS else code
 
 
 def with_texts(result: Mapping[str, Any]) -> dict[str, Any]:

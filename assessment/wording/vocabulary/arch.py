@@ -1,45 +1,28 @@
-"""The text of each message code. A stored rating may hold any code that was ever released: keep them all."""
+"""What the rating of an arch says."""
 
 from inventory.descriptions.base import gettext_noop
 
-_GENERAL = {
-    "missing_description": gettext_noop("The structure has not been described yet."),
-    "missing_input": gettext_noop("Not entered: %(field)s."),
-    "default_used": gettext_noop("Not entered: %(field)s. Assumed: %(value)s."),
-    "no_method_admitted": gettext_noop("The rule set admits no method that applies to this bridge."),
-    "unchecked_rules": gettext_noop(
-        "Rule values used that have not been checked against their standards: %(count)s. "
-        "An engineer must check them before the rating is issued."
-    ),
-    "damage_would_help": gettext_noop(
-        "Some of the damage would improve a check in this model. There the result without that damage stands."
-    ),
-    "damage_is_the_cause": gettext_noop(
-        "The damage is the cause: without it the bridge can be rated. Consider restrictions at once."
-    ),
-    "not_covered_bearings": gettext_noop("Bearings"),
-    "not_covered_substructure": gettext_noop("Abutments, piers and foundations"),
-    "not_covered_fatigue": gettext_noop("Fatigue"),
-    "not_covered_temperature": gettext_noop("Temperature"),
+LABELS = {
+    "ring_eccentricity": gettext_noop("eccentricity in the ring"),
+    "ring_stress": gettext_noop("edge stress in the ring"),
+    "ring_sliding": gettext_noop("sliding in a joint"),
+    "punching": gettext_noop("punching"),
+    "elastic": gettext_noop("elastic method"),
+    "thrust_line": gettext_noop("thrust-line method"),
+    "wheel_perimeter": gettext_noop("perimeter under the wheel"),
+    "lane_count": gettext_noop("lanes with a vehicle"),
+    "effective_width_m": gettext_noop("effective width"),
+    "strip_from_m": gettext_noop("strip from"),
+    "strip_to_m": gettext_noop("strip to"),
+    "wheel_x_m": gettext_noop("wheel at x"),
+    "axles_left_off": gettext_noop("relieving axles left off"),
+    "area_load": gettext_noop("area load"),
+    "left_half": gettext_noop("on the left half"),
+    "right_half": gettext_noop("on the right half"),
+    "whole_span": gettext_noop("on the whole span"),
 }
 
-_OUTLINE = {
-    "screening": gettext_noop(
-        "This is a screening, not a recalculation: forces are compared with those of the design class "
-        "%(name)s from the bridge book. It holds for beam and slab bridges in good condition only."
-    ),
-    "unknown_design_class": gettext_noop(
-        "The rule set does not know the loads of the design class %(name)s."
-    ),
-    "beam_is_mechanism": gettext_noop("With these hinges the beam is a mechanism. Check spans and hinges."),
-    "constant_stiffness": gettext_noop("The bending stiffness is the same throughout."),
-    "not_covered_resistance": gettext_noop("The actual resistance of any member"),
-    "not_covered_condition": gettext_noop("Damage, and permanent load added since the design"),
-    "not_covered_sections": gettext_noop("Sections between the supports and the peaks of the span moments"),
-    "not_covered_transverse": gettext_noop("Single girders, torsion and the deck slab"),
-}
-
-_ARCH = {
+MESSAGES = {
     "missing_strength": gettext_noop(
         "Enter %(field)s, or the masonry with stone and mortar, or the concrete grade."
     ),
@@ -110,5 +93,3 @@ _ARCH = {
     ),
     "not_covered_spandrels": gettext_noop("Spandrel walls and parapets"),
 }
-
-MESSAGES = {**_GENERAL, **_OUTLINE, **_ARCH}

@@ -1,0 +1,15 @@
+"""The words for the codes in a result. Stored ratings hold these codes, so none is ever removed."""
+
+from inventory.descriptions import KINDS
+from inventory.descriptions.labels import CHOICE_LABELS
+
+from . import arch, general, outline
+
+_PARTS = (general, outline, arch)
+
+LABELS = {
+    **CHOICE_LABELS,
+    **{name: kind.label for name, kind in KINDS.items()},
+    **{code: text for part in _PARTS for code, text in part.LABELS.items()},
+}
+MESSAGES = {code: text for part in _PARTS for code, text in part.MESSAGES.items()}

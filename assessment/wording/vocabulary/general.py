@@ -1,0 +1,40 @@
+"""What results of any kind say."""
+
+from inventory.descriptions.base import gettext_noop
+
+LABELS = {
+    "rated": gettext_noop("rated"),
+    "screened": gettext_noop("screening only"),
+    "not_rated": gettext_noop("not rated"),
+    "bending": gettext_noop("bending"),
+    "shear": gettext_noop("shear"),
+    "x_m": "x",
+    "case": gettext_noop("load case"),
+    "lanes": gettext_noop("vehicles and area loads"),
+    "single_axle": gettext_noop("single axle"),
+    "vehicle_centre_x_m": gettext_noop("vehicle centre at x"),
+    "direction": gettext_noop("direction"),
+    "forward": gettext_noop("towards greater x"),
+    "backward": gettext_noop("towards lesser x"),
+}
+
+MESSAGES = {
+    "missing_description": gettext_noop("The structure has not been described yet."),
+    "missing_input": gettext_noop("Not entered: %(field)s."),
+    "default_used": gettext_noop("Not entered: %(field)s. Assumed: %(value)s."),
+    "no_method_admitted": gettext_noop("The rule set admits no method that applies to this bridge."),
+    "unchecked_rules": gettext_noop(
+        "Rule values used that have not been checked against their standards: %(count)s. "
+        "An engineer must check them before the rating is issued."
+    ),
+    "damage_would_help": gettext_noop(
+        "Some of the damage would improve a check in this model. There the result without that damage stands."
+    ),
+    "damage_is_the_cause": gettext_noop(
+        "The damage is the cause: without it the bridge can be rated. Consider restrictions at once."
+    ),
+    "not_covered_bearings": gettext_noop("Bearings"),
+    "not_covered_substructure": gettext_noop("Abutments, piers and foundations"),
+    "not_covered_fatigue": gettext_noop("Fatigue"),
+    "not_covered_temperature": gettext_noop("Temperature"),
+}

@@ -1,0 +1,24 @@
+"""What the screening of an outline says."""
+
+from inventory.descriptions.base import gettext_noop
+
+LABELS = {
+    "reaction": gettext_noop("support reaction"),
+    "screening": gettext_noop("screening"),
+}
+
+MESSAGES = {
+    "screening": gettext_noop(
+        "This is a screening, not a recalculation: forces are compared with those of the design class "
+        "%(name)s from the bridge book. It holds for beam and slab bridges in good condition only."
+    ),
+    "unknown_design_class": gettext_noop(
+        "The rule set does not know the loads of the design class %(name)s."
+    ),
+    "beam_is_mechanism": gettext_noop("With these hinges the beam is a mechanism. Check spans and hinges."),
+    "constant_stiffness": gettext_noop("The bending stiffness is the same throughout."),
+    "not_covered_resistance": gettext_noop("The actual resistance of any member"),
+    "not_covered_condition": gettext_noop("Damage, and permanent load added since the design"),
+    "not_covered_sections": gettext_noop("Sections between the supports and the peaks of the span moments"),
+    "not_covered_transverse": gettext_noop("Single girders, torsion and the deck slab"),
+}

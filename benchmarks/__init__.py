@@ -1,0 +1,1 @@
+"""Speed as multiples of P, the CPU time of PyCBA for one beam envelope. See docs/speed.md."""
