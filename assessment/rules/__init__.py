@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from assessment.engine import RuleSet
 
-from . import arch, materials, outline, traffic, web_shear
+from . import arch, girder, materials, outline, traffic, web_shear
 
 __all__ = ["DEFAULT_RULE_SET", "UnknownRuleSet", "shipped_rule_set", "shipped_rule_sets"]
 
@@ -30,5 +30,12 @@ def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
 
 
 def shipped_rule_sets() -> Mapping[str, RuleSet]:
-    rules = {**traffic.rules(), **materials.rules(), **outline.rules(), **arch.rules(), **web_shear.rules()}
+    rules = {
+        **traffic.rules(),
+        **materials.rules(),
+        **outline.rules(),
+        **arch.rules(),
+        **girder.rules(),
+        **web_shear.rules(),
+    }
     return {DEFAULT_RULE_SET: RuleSet(DEFAULT_RULE_SET, _STANDARD_VERSION, rules)}

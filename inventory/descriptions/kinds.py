@@ -7,10 +7,12 @@ from typing import get_args
 from .arch import Arch
 from .arch_damage import AnyArchDamage
 from .base import Description, gettext_noop
+from .girder import BoxGirder, TBeam
+from .girder_damage import AnyGirderDamage
 from .outline import Outline
 
-Structure = Arch | Outline
-Damage = AnyArchDamage
+Structure = Arch | BoxGirder | TBeam | Outline
+Damage = AnyArchDamage | AnyGirderDamage
 
 
 @dataclass(frozen=True)
@@ -30,5 +32,7 @@ def _type_name(model: type[Description]) -> str:
 
 KINDS: Mapping[str, Kind] = {
     "arch": Kind(gettext_noop("Arch"), Arch, _by_type(AnyArchDamage)),
+    "box_girder": Kind(gettext_noop("Box girder"), BoxGirder, _by_type(AnyGirderDamage)),
+    "t_beam": Kind(gettext_noop("T-beam"), TBeam, _by_type(AnyGirderDamage)),
     "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),
 }

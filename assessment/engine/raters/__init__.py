@@ -6,10 +6,13 @@ from typing import Any
 from ..outcome import Outcome
 from ..rule_set import RuleReader
 from .arch import rate_arch
+from .girder import rate_girder
 from .outline import rate_outline
 
 # Each takes the description and the damage of its own kind.
 RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
     "arch": rate_arch,
+    "box_girder": rate_girder,
+    "t_beam": rate_girder,
     "outline": rate_outline,
 }

@@ -1,0 +1,145 @@
+"""Strengths from the names on the drawings, and the partial factors."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from inventory.descriptions.girder import Girder
+
+from ...loads.models import rated_names
+from ...outcome import Outcome
+from ...result import message
+from ...rule_set import RuleReader
+
+
+@dataclass(frozen=True)
+class Factors:
+    permanent_adverse: float
+    permanent_favourable: float
+    prestress: float
+    # On the uncracked restraint: partial factor, combination factor and the share that cracking leaves.
+    temperature: float
+    # By load model.
+    traffic: Mapping[str, float]
+    concrete: float
+    steel: float
+    alpha_cc: float
+
+
+@dataclass(frozen=True)
+class TendonSteel:
+    f_p01k_mpa: float
+    f_pd_mpa: float
+    e_p_mpa: float
+
+
+@dataclass(frozen=True)
+class Materials:
+    unit_weight_kn_m3: float
+    f_ck_mpa: float
+    f_cd_mpa: float
+    f_yk_mpa: float
+    f_yd_mpa: float
+    # Of the stirrups.
+    f_ywk_mpa: float
+    f_ywd_mpa: float
+    e_s_mpa: float
+    # All 0 without tendons.
+    tendons: TendonSteel
+
+    @property
+    def e_cm_mpa(self) -> float:
+        """EN 1992-1-1, Table 3.1."""
+        return float(22_000 * ((self.f_ck_mpa + 8) / 10) ** 0.3)
+
+
+NO_TENDON_STEEL = TendonSteel(0.0, 0.0, 0.0)
+
+
+def read_factors(rules: RuleReader) -> Factors:
+    temperature = rules["girder.temperature"]
+    return Factors(
+        permanent_adverse=rules["partial_factor.permanent"]["adverse"],
+        permanent_favourable=rules["partial_factor.permanent"]["favourable"],
+        prestress=rules["partial_factor.prestress"],
+        temperature=temperature["partial_factor"] * temperature["combination"] * temperature["cracked_share"],
+        traffic={
+            name: rules["partial_factor.traffic." + rules[f"load_model.{name}"]["placing"]]
+            for name in rated_names(rules)
+        },
+        concrete=rules["partial_factor.concrete"],
+        steel=rules["partial_factor.steel"],
+        alpha_cc=rules["concrete.long_term_factor"],
+    )
+
+
+def read_materials(girder: Girder, factors: Factors, rules: RuleReader, outcome: Outcome) -> Materials | None:
+    """None without concrete or reinforcing steel, which every check needs. The tendons are read later."""
+    f_ck_mpa = _strength_mpa("concrete", girder.concrete, _CONCRETE, rules, outcome)
+    f_yk_mpa = _strength_mpa("reinforcing_steel", girder.reinforcing_steel, _BARS, rules, outcome)
+    f_ywk_mpa = f_yk_mpa
+    if girder.stirrup_steel:
+        f_ywk_mpa = _strength_mpa("stirrup_steel", girder.stirrup_steel, _BARS, rules, outcome)
+    if f_ck_mpa is None or f_yk_mpa is None or f_ywk_mpa is None:
+        return None
+    return Materials(
+        unit_weight_kn_m3=float(max(rules["unit_weights_kn_m3"]["reinforced_concrete"])),
+        f_ck_mpa=f_ck_mpa,
+        f_cd_mpa=factors.alpha_cc * f_ck_mpa / factors.concrete,
+        f_yk_mpa=f_yk_mpa,
+        f_yd_mpa=f_yk_mpa / factors.steel,
+        f_ywk_mpa=f_ywk_mpa,
+        f_ywd_mpa=f_ywk_mpa / factors.steel,
+        e_s_mpa=rules["reinforcing_steel.e_s_mpa"],
+        tendons=NO_TENDON_STEEL,
+    )
+
+
+def tendon_steel(
+    path: str,
+    name: str | None,
+    rules: RuleReader,
+    outcome: Outcome,
+    *,
+    proof_stress_mpa: float | None = None,
+    form: str | None = None,
+) -> TendonSteel | None:
+    """`path` is that of the description which holds `steel`. None if it is missing or unknown."""
+    if proof_stress_mpa is None:
+        if name is None:
+            outcome.lack(f"{path}.steel")
+            return None
+        proof_stress_mpa = _proof_stress_mpa(name, rules, outcome)
+    if proof_stress_mpa is None:
+        return None
+    moduli = rules["girder.tendon_modulus_mpa"]
+    # The softer steel gains less force.
+    e_p_mpa = moduli[form] if form else min(moduli.values())
+    return TendonSteel(proof_stress_mpa, proof_stress_mpa / rules["partial_factor.steel"], e_p_mpa)
+
+
+def _proof_stress_mpa(name: str, rules: RuleReader, outcome: Outcome) -> float | None:
+    if name in (known := rules["girder.tendon_proof_stress_mpa"]):
+        return float(known[name])
+    if name not in (grades := rules["prestressing_steel.yield_mpa"]):
+        outcome.reasons.append(message("unknown_material", name=name))
+        return None
+    proof_stress_mpa = float(rules["prestressing_steel.proof_share"] * grades[name])
+    outcome.assumptions.append(message("proof_stress_derived", name=name, stress_mpa=proof_stress_mpa))
+    return proof_stress_mpa
+
+
+_CONCRETE = ("concrete.f_ck_mpa", "concrete.f_ck_mpa.before_1972")
+_BARS = ("reinforcing_steel.f_yk_mpa", "reinforcing_steel.f_yk_mpa.further")
+
+
+def _strength_mpa(
+    field: str, name: str | None, tables: tuple[str, ...], rules: RuleReader, outcome: Outcome
+) -> float | None:
+    if name is None:
+        outcome.lack(f"structure.{field}")
+        return None
+    for table in tables:
+        if name in rules[table]:
+            return float(rules[table][name])
+    outcome.reasons.append(message("unknown_material", name=name))
+    return None
