@@ -31,6 +31,7 @@ class CheckLine:
     utilisation: str
     place: str
     position: str
+    details: str
     steps: list[StepLine]
 
 
@@ -132,6 +133,7 @@ def _check_line(check: _Data, verdict: _Data) -> CheckLine:
         utilisation="–" if utilisation is None else number_text(utilisation, 3),
         place=_listed(check["location"]),
         position=_listed(check["position"]),
+        details="; ".join(f"{label(name)}: {_factors(value)}" for name, value in check["details"].items()),
         steps=[_step_line(step) for step in check["steps"]],
     )
 
@@ -139,6 +141,10 @@ def _check_line(check: _Data, verdict: _Data) -> CheckLine:
 def _step_line(step: _Data) -> StepLine:
     value = factor_text(step["value"], places=3) if step["symbol"] == "RF" else number_text(step["value"])
     return StepLine(step["symbol"], *step_text(step), f"{value} {step['unit']}".strip(), step["source"])
+
+
+def _factors(value: float | list[float]) -> str:
+    return " | ".join(map(factor_text, value)) if isinstance(value, list) else factor_text(value)
 
 
 def _listed(values: _Data) -> str:

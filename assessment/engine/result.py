@@ -37,6 +37,20 @@ class Step:
     source: str
 
 
+def formula(
+    symbol: str, expression: str, known: Mapping[str, float], value: float, unit: str, source: str
+) -> Step:
+    """A step that takes from `known` the inputs that its expression names."""
+    return Step(
+        symbol,
+        expression,
+        {name: known[name] for name in known if f"{{{name}}}" in expression},
+        value,
+        unit,
+        source,
+    )
+
+
 @dataclass(frozen=True)
 class Check:
     """One check by one method under one load model, at its worst place."""
@@ -51,6 +65,8 @@ class Check:
     location: Mapping[str, float | str]
     position: Mapping[str, float | str | bool | None] = field(default_factory=dict)
     forces: Mapping[str, float] = field(default_factory=dict)
+    # Further figures of the method, each a number or a list of them.
+    details: Mapping[str, Any] = field(default_factory=dict)
     # Places in the list of damage that this check ignores, because they would raise its factor.
     damage_left_out: tuple[int, ...] = ()
     steps: tuple[Step, ...] = ()

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from assessment.engine import RuleSet
 
-from . import arch, materials, outline, traffic
+from . import arch, concrete_design, girder_row, materials, outline, traffic
 
 __all__ = ["DEFAULT_RULE_SET", "UnknownRuleSet", "shipped_rule_set", "shipped_rule_sets"]
 
@@ -30,5 +30,6 @@ def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
 
 
 def shipped_rule_sets() -> Mapping[str, RuleSet]:
-    rules = {**traffic.rules(), **materials.rules(), **outline.rules(), **arch.rules()}
+    parts = (traffic, materials, concrete_design, outline, arch, girder_row)
+    rules = {key: rule for part in parts for key, rule in part.rules().items()}
     return {DEFAULT_RULE_SET: RuleSet(DEFAULT_RULE_SET, _STANDARD_VERSION, rules)}

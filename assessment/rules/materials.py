@@ -39,6 +39,19 @@ _F_CK_MPA = {
 }
 _F_CK_BEFORE_1972_MPA = {"B 160": 8.0, "B 225": 12.0, "B 300": 20.0, "B 450": 30.0, "B 600": 40.0}
 
+# Proof stress and tensile strength. Old names are in kp/mm².
+_PRESTRESSING_MPA = {
+    "St 60/90": (590, 880),
+    "St 80/105": (785, 1030),
+    "St 85/105": (835, 1030),
+    "St 125/140": (1225, 1375),
+    "St 135/150": (1325, 1470),
+    "St 140/160": (1370, 1570),
+    "St 145/160": (1420, 1570),
+    "St 150/170": (1470, 1670),
+    "St 160/180": (1570, 1770),
+}
+
 # Lowest and highest. Stone without a range of its own takes that of all masonry.
 _UNIT_WEIGHTS_KN_M3 = {
     "masonry": (18, 30),
@@ -57,7 +70,17 @@ _UNIT_WEIGHTS_KN_M3 = {
 
 def rules() -> dict[str, Rule]:
     weights = {material: list(ends) for material, ends in _UNIT_WEIGHTS_KN_M3.items()}
+    steels = {
+        each: {"proof_0_2": proof, "tensile": tensile}
+        for name, (proof, tensile) in _PRESTRESSING_MPA.items()
+        for each in (name, f"St {proof}/{tensile}")
+    }
+    steels["St 1570/1770"]["proof_0_1"] = 1500
     return {
+        "prestressing_steel.strengths_mpa": Rule(steels, "Nachrechnungsrichtlinie", "unchecked"),
+        # The 0.1 % proof stress over the 0.2 % one, where it is not known.
+        "prestressing_steel.proof_share": Rule(0.95, "traglast", "added"),
+        "prestressing_steel.modulus_mpa": Rule({"wire": 205_000, "strand": 195_000}, "DIN 4227", "unchecked"),
         "concrete.f_ck_mpa": Rule(
             dict(_F_CK_MPA), "Der Prüfingenieur 34 (2009), Tab. 4; DIN EN 206", "confirmed"
         ),

@@ -48,4 +48,24 @@ PUBLISHED: tuple[dict[str, Any], ...] = (
             "ring": {"material": "concrete", "unit_weight_kn_m3": 23, "concrete": "B 300"},
         },
     },
+    *(
+        {
+            "name": f"BASt B 5, Teil 2, Brücke aus {series} (Demo; Fahrbahnbreite angenommen)",
+            "structure_type": "Fertigteilbrücke",
+            "material": "Spannbeton",
+            "length_m": span_m,
+            "width_m": count + 1.0,
+            "structure": {
+                "kind": "girder_row",
+                "series": series,
+                "span_m": span_m,
+                "girder_count": count,
+                "carriageway_width_m": 7.5,
+                "catalogue_class": "60",
+                "catalogue_conditions_met": True,
+                "permanent_load_increased": False,
+            },
+        }
+        for series, span_m, count in (("BT 70", 16.2, 9), ("BT 50", 11.5, 11))
+    ),
 )

@@ -7,9 +7,9 @@ from random import Random
 from typing import Any
 
 from ._published import PUBLISHED
-from ._structures import arch, outline, undescribed
+from ._structures import arch, girder_row, outline, undescribed
 
-_MIX = {arch: 0.86, outline: 0.09, undescribed: 0.05}
+_MIX = {arch: 0.62, girder_row: 0.24, outline: 0.09, undescribed: 0.05}
 _CENTRE = (50.85, 13.15)
 _RIVERS = (
     "Erlbach",

@@ -46,6 +46,45 @@ def arch(random: Random) -> _Values:
     }
 
 
+def girder_row(random: Random) -> _Values:
+    series = random.choice(("BT 50", "BT 70"))
+    span_m = random.choice((7.0, 8.5, 11.5, 11.5) if series == "BT 50" else (13.7, 16.2, 16.2, 18.7))
+    carriageway_m = random.choice((5.5, 6.0, 6.5, 7.0, 7.5, 8.0))
+    count, overlaid = int(carriageway_m) + random.randint(2, 4), random.random() < 0.2
+    structure = {
+        "kind": "girder_row",
+        "series": series,
+        "span_m": span_m,
+        "girder_count": count,
+        "crossing_angle_gon": 100 if random.random() < 0.94 else 75,
+        "carriageway_width_m": carriageway_m,
+        "catalogue_class": random.choice(("60", "60", "45")),
+        "catalogue_conditions_met": random.random() < 0.9,
+        "permanent_load_increased": overlaid,
+        "extra_surfacing": {
+            "thickness_m": random.choice((0.04, 0.08)) if overlaid else 0,
+            "unit_weight_kn_m3": 24,
+        },
+    }
+    choices: list[_Values] = [
+        {"type": "joint_leak", "joint": random.randint(1, count - 1)},
+        {"type": "joint_failure", "joint": random.randint(1, count - 1)},
+        {"type": "tendon_loss", "fraction": 0.1, "girder": random.choice((1, count))},
+        {"type": "shear_cracks"},
+    ]
+    damage = random.choices(choices, (4, 2, 2, 1)) if random.random() < 0.25 else []
+    return {
+        "structure_type": "Fertigteilbrücke",
+        "material": "Spannbeton",
+        "length_m": span_m,
+        "width_m": count + 1.0,
+        "year_built": random.randint(1966, 1979),
+        "condition_grade": _grade(random, 3.0 if damage else 2.3),
+        "structure": structure,
+        "damage": damage,
+    }
+
+
 def outline(random: Random) -> _Values:
     main_m = round(random.triangular(8, 45, 16), 1)
     side_m = round(0.75 * main_m, 1)

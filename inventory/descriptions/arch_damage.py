@@ -5,18 +5,13 @@ from typing import Literal
 from pydantic import Field
 
 from .arch import Arch, check_within_barrel
-from .base import Contradiction, Description, Number, entry, gettext_noop
+from .base import DAMAGE_TYPE, Contradiction, Number, entry, gettext_noop
+from .common_damage import BaseDamage
 
-_TYPE = gettext_noop("Type of damage")
 Face = Literal["intrados", "extrados"]
 
 
-class ArchDamage(Description):
-    def check_against(self, arch: Arch) -> None:
-        """Raises `Contradiction` if the damage cannot be on this arch."""
-
-
-class SectionLoss(ArchDamage):
+class SectionLoss(BaseDamage):
     depth_m: Number | None = entry(gettext_noop("Depth"), 0, 3)
     face: Face | None = entry(gettext_noop("Face of the ring"))
     from_m: Number | None = entry(gettext_noop("From x"), 0, 150)
@@ -29,15 +24,15 @@ class SectionLoss(ArchDamage):
 
 
 class JointWeathering(SectionLoss):
-    type: Literal["joint_weathering"] = Field(title=_TYPE)
+    type: Literal["joint_weathering"] = Field(title=DAMAGE_TYPE)
 
 
 class MasonryLoss(SectionLoss):
-    type: Literal["masonry_loss"] = Field(title=_TYPE)
+    type: Literal["masonry_loss"] = Field(title=DAMAGE_TYPE)
 
 
-class LongitudinalCrack(ArchDamage):
-    type: Literal["longitudinal_crack"] = Field(title=_TYPE)
+class LongitudinalCrack(BaseDamage):
+    type: Literal["longitudinal_crack"] = Field(title=DAMAGE_TYPE)
     offset_m: Number | None = entry(gettext_noop("Distance from the barrel's left edge"), 0, 200)
 
     def check_against(self, arch: Arch) -> None:
@@ -45,8 +40,8 @@ class LongitudinalCrack(ArchDamage):
             check_within_barrel("offset_m", self.offset_m, arch.width_m)
 
 
-class SpandrelDetached(ArchDamage):
-    type: Literal["spandrel_detached"] = Field(title=_TYPE)
+class SpandrelDetached(BaseDamage):
+    type: Literal["spandrel_detached"] = Field(title=DAMAGE_TYPE)
     side: Literal["left", "right", "both"] | None = entry(gettext_noop("Side"))
     width_m: Number | None = entry(gettext_noop("Distance of the crack from that edge"), 0, 10)
 
@@ -55,8 +50,8 @@ class SpandrelDetached(ArchDamage):
             check_within_barrel("width_m", self.width_m, arch.width_m)
 
 
-class OpenJoint(ArchDamage):
-    type: Literal["open_joint"] = Field(title=_TYPE)
+class OpenJoint(BaseDamage):
+    type: Literal["open_joint"] = Field(title=DAMAGE_TYPE)
     at: (
         Literal["crown", "springing", "left_springing", "right_springing", "left_quarter", "right_quarter"]
         | None
@@ -71,14 +66,14 @@ class OpenJoint(ArchDamage):
         _check_within_span("x_m", self.x_m, arch)
 
 
-class TransverseCrack(ArchDamage):
+class TransverseCrack(BaseDamage):
     """Near the crown."""
 
-    type: Literal["transverse_crack"] = Field(title=_TYPE)
+    type: Literal["transverse_crack"] = Field(title=DAMAGE_TYPE)
 
 
-class DeformedRing(ArchDamage):
-    type: Literal["deformed_ring"] = Field(title=_TYPE)
+class DeformedRing(BaseDamage):
+    type: Literal["deformed_ring"] = Field(title=DAMAGE_TYPE)
 
 
 def _check_within_span(field: str, x_m: float | None, arch: Arch) -> None:

@@ -14,6 +14,9 @@ def gettext_noop(text: str) -> str:
     return text
 
 
+DAMAGE_TYPE = gettext_noop("Type of damage")
+
+
 class Description(BaseModel):
     """Every field may be absent, so that a half-filled description can be stored."""
 

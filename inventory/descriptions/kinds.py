@@ -7,10 +7,11 @@ from typing import get_args
 from .arch import Arch
 from .arch_damage import AnyArchDamage
 from .base import Description, gettext_noop
+from .girder_row import AnyGirderRowDamage, GirderRow
 from .outline import Outline
 
-Structure = Arch | Outline
-Damage = AnyArchDamage
+Structure = Arch | GirderRow | Outline
+Damage = AnyArchDamage | AnyGirderRowDamage
 
 
 @dataclass(frozen=True)
@@ -30,5 +31,6 @@ def _type_name(model: type[Description]) -> str:
 
 KINDS: Mapping[str, Kind] = {
     "arch": Kind(gettext_noop("Arch"), Arch, _by_type(AnyArchDamage)),
+    "girder_row": Kind(gettext_noop("Row of BT girders"), GirderRow, _by_type(AnyGirderRowDamage)),
     "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),
 }

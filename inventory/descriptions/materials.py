@@ -23,3 +23,14 @@ def _tidy_concrete_grade(name: str) -> str:
 
 
 ConcreteGrade = Annotated[str, Field(max_length=20), AfterValidator(_tidy_concrete_grade)]
+
+
+def _tidy_prestressing_steel(name: str) -> str:
+    found = re.fullmatch(r"ST(\d+/\d+)", re.sub(r"\s", "", name.upper()))
+    if not found:
+        template = gettext_noop("“%(value)s” is not a prestressing steel such as St 140/160 or St 1570/1770.")
+        raise Contradiction("", template, value=name)
+    return f"St {found[1]}"
+
+
+PrestressingSteel = Annotated[str, Field(max_length=20), AfterValidator(_tidy_prestressing_steel)]

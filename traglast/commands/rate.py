@@ -68,8 +68,7 @@ def _lines(report: Report) -> Iterator[str]:
     for check in report.checks:
         if check.governs:
             yield from ("", f"{report.load_model}: {check.title}, {check.method} ({check.place})")
-            if check.position:
-                yield f"  {check.position}"
+            yield from (f"  {text}" for text in (check.position, check.details) if text)
             for step in check.steps:
                 line = " = ".join(filter(None, (step.symbol, step.numbers, step.value)))
                 yield f"  {line}  [{step.source}]" if step.source else f"  {line}"

@@ -109,6 +109,26 @@ def effects_together(train: Train, companions: Companions, positions: Positions)
     return effects
 
 
+def node_shares(x_m: Floats, at_m: Floats, side: float) -> Floats:
+    """A unit load at each point, as loads on the nodes: points × nodes."""
+    node, fraction, is_on = _locate(x_m, at_m, side)
+    shares, row = np.zeros((len(at_m), len(x_m))), np.arange(len(at_m))
+    shares[row, node], shares[row, node + 1] = is_on * (1 - fraction), is_on * fraction
+    return shares
+
+
+def node_integrals(x_m: Floats, from_m: Floats, to_m: Floats) -> Floats:
+    """A unit line load on each stretch, as loads on the nodes: stretches × nodes."""
+    lengths_m = x_m[1:] - x_m[:-1]
+    ends = (np.array([from_m, to_m])[:, :, None] - x_m[:-1]) / np.maximum(lengths_m, _ASIDE_M)
+    start, end = np.minimum(np.maximum(ends, 0.0), 1.0)
+    loaded_m, middle = (end - start) * lengths_m, (start + end) / 2
+    integrals = np.zeros((len(from_m), len(x_m)))
+    integrals[:, 1:] = loaded_m * middle
+    integrals[:, :-1] += loaded_m * (1 - middle)
+    return integrals
+
+
 def _area_table(x_m: Floats, ordinates: Floats) -> Floats:
     """The ordinates, followed by their running integral."""
     count = len(x_m)

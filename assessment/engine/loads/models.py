@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 from typing import Any
 
@@ -22,7 +23,7 @@ class Vehicle:
     def wheelbase_m(self) -> float:
         return sum(self.axle_spacings_m)
 
-    @property
+    @cached_property
     def offsets_m(self) -> tuple[float, ...]:
         """Of the axles from the vehicle's centre, front first, when it drives towards greater x."""
         return tuple(
@@ -33,7 +34,7 @@ class Vehicle:
     def footprint_length_m(self) -> float:
         return self.wheelbase_m + 2 * self.overhang_m
 
-    @property
+    @cached_property
     def contact_width_m(self) -> float:
         """Of the heaviest axle."""
         return max(zip(self.axle_loads_kn, self.contact_widths_m, strict=True))[1]

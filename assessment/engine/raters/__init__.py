@@ -6,10 +6,12 @@ from typing import Any
 from ..outcome import Outcome
 from ..rule_set import RuleReader
 from .arch import rate_arch
+from .girder_row import rate_girder_row
 from .outline import rate_outline
 
 # Each takes the description and the damage of its own kind.
 RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
     "arch": rate_arch,
+    "girder_row": rate_girder_row,
     "outline": rate_outline,
 }

@@ -3,9 +3,9 @@
 from inventory.descriptions import KINDS
 from inventory.descriptions.labels import CHOICE_LABELS
 
-from . import arch, general, outline
+from . import arch, general, girder_row, outline
 
-_PARTS = (general, outline, arch)
+_PARTS = (general, outline, arch, girder_row)
 
 LABELS = {
     **CHOICE_LABELS,

@@ -3,6 +3,8 @@
 from inventory.descriptions.base import gettext_noop
 
 LABELS = {
+    "strain_compatibility": gettext_noop("strain compatibility"),
+    "main_lane_y_m": gettext_noop("centre of the main lane at y"),
     "rated": gettext_noop("rated"),
     "screened": gettext_noop("screening only"),
     "not_rated": gettext_noop("not rated"),
@@ -33,6 +35,11 @@ MESSAGES = {
     "damage_is_the_cause": gettext_noop(
         "The damage is the cause: without it the bridge can be rated. Consider restrictions at once."
     ),
+    "unknown_grade": gettext_noop("The rule set does not know the grade %(name)s. Correct %(field)s."),
+    "proof_stress_assumed": gettext_noop(
+        "The 0.1 %% proof stress of %(name)s is %(share)s times its nominal one."
+    ),
+    "not_covered_stress_corrosion": gettext_noop("Stress corrosion, and warning before failure"),
     "not_covered_bearings": gettext_noop("Bearings"),
     "not_covered_substructure": gettext_noop("Abutments, piers and foundations"),
     "not_covered_fatigue": gettext_noop("Fatigue"),

@@ -10,7 +10,7 @@ from ...arrays import Floats
 from ...checks import joint as formulas
 from ...checks.joint import Forces
 from ...outcome import Entry
-from ...result import FACTOR_CAP, Check, Step, reported_factor
+from ...result import FACTOR_CAP, Check, Step, formula, reported_factor
 from .model import Model
 from .strips import StripLoad
 
@@ -118,8 +118,7 @@ def _demand_and_limit(
     inputs = {"N": n_kn, "M": m_knm, "V": v_kn, "d": depth_m}
 
     def step(symbol: str, expression: str, value: float, unit: str, **more: float) -> Step:
-        named = {name: each for name, each in {**inputs, **more}.items() if f"{{{name}}}" in expression}
-        return Step(symbol, expression, named, value, unit, _SECTION_SOURCE)
+        return formula(symbol, expression, {**inputs, **more}, value, unit, _SECTION_SOURCE)
 
     if state.check == "ring_sliding":
         demand = [step(f"V/N{suffix}", "|{V}| / {N}", abs(v_kn) / n_kn, "")] if n_kn > 0 else []
@@ -132,6 +131,8 @@ def _demand_and_limit(
     if stress_kpa is None:
         return [], model.inputs.strength.permissible
     e_m = demand[0].value
-    formula = "{N} / {d} · (1 + 6 · {e} / {d})" if e_m <= depth_m / 6 else "2 · {N} / (3 · ({d} / 2 − {e}))"
-    demand.append(step(f"σ{suffix}", f"{formula} / 1000", stress_kpa / 1000, "N/mm²", e=e_m))
+    expression = (
+        "{N} / {d} · (1 + 6 · {e} / {d})" if e_m <= depth_m / 6 else "2 · {N} / (3 · ({d} / 2 − {e}))"
+    )
+    demand.append(step(f"σ{suffix}", f"{expression} / 1000", stress_kpa / 1000, "N/mm²", e=e_m))
     return demand, model.inputs.strength.permissible

@@ -8,6 +8,7 @@ from inventory.descriptions.arch import Arch, Ring
 from ...outcome import Outcome
 from ...result import Step, message
 from ...rule_set import RuleReader
+from ..materials import characteristic_strength_mpa
 
 _MORTAR_GROUPS = ("I", "II", "IIa", "III", "IIIa")
 
@@ -86,11 +87,11 @@ def _stress(value_mpa: float, source: str, expression: str = "", **inputs: float
 
 def _of_concrete(grade: str, rules: RuleReader, outcome: Outcome) -> Step | None:
     """An older or newer grade counts as the best one of DIN 1045 (1978) that it reaches."""
-    f_ck_mpa = {**rules["concrete.f_ck_mpa"], **rules["concrete.f_ck_mpa.before_1972"]}
+    f_ck_mpa = characteristic_strength_mpa(grade, rules) or 0.0
     reached_mpa = [
         strength_mpa
         for name, strength_mpa in rules["arch.concrete_design_strength_mpa"].items()
-        if f_ck_mpa[name] <= f_ck_mpa.get(grade, 0.0)
+        if rules["concrete.f_ck_mpa"][name] <= f_ck_mpa
     ]
     if not reached_mpa:
         outcome.missing.append(
