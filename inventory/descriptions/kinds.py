@@ -9,10 +9,11 @@ from .arch_damage import AnyArchDamage
 from .base import Description, gettext_noop
 from .girder import BoxGirder, TBeam
 from .girder_damage import AnyGirderDamage
+from .girder_row import AnyGirderRowDamage, GirderRow
 from .outline import Outline
 
-Structure = Arch | BoxGirder | TBeam | Outline
-Damage = AnyArchDamage | AnyGirderDamage
+Structure = Arch | GirderRow | BoxGirder | TBeam | Outline
+Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ def _type_name(model: type[Description]) -> str:
 
 KINDS: Mapping[str, Kind] = {
     "arch": Kind(gettext_noop("Arch"), Arch, _by_type(AnyArchDamage)),
+    "girder_row": Kind(gettext_noop("Row of BT girders"), GirderRow, _by_type(AnyGirderRowDamage)),
     "box_girder": Kind(gettext_noop("Box girder"), BoxGirder, _by_type(AnyGirderDamage)),
     "t_beam": Kind(gettext_noop("T-beam"), TBeam, _by_type(AnyGirderDamage)),
     "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),

@@ -7,6 +7,7 @@ from ..outcome import Outcome
 from ..rule_set import RuleReader
 from .arch import rate_arch
 from .girder import rate_girder
+from .girder_row import rate_girder_row
 from .outline import rate_outline
 
 # Each takes the description and the damage of its own kind.
@@ -14,5 +15,6 @@ RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
     "arch": rate_arch,
     "box_girder": rate_girder,
     "t_beam": rate_girder,
+    "girder_row": rate_girder_row,
     "outline": rate_outline,
 }

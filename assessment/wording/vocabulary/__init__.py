@@ -3,9 +3,9 @@
 from inventory.descriptions import KINDS
 from inventory.descriptions.labels import CHOICE_LABELS
 
-from . import arch, general, girder, outline
+from . import arch, general, girder, girder_row, outline
 
-_PARTS = (general, outline, arch, girder)
+_PARTS = (general, outline, arch, girder_row, girder)
 
 LABELS = {
     **CHOICE_LABELS,
