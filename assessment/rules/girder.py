@@ -3,32 +3,11 @@
 from assessment.engine import Rule
 
 _NRR = "Nachrechnungsrichtlinie"
-_YIELD_MPA = {
-    "St 60/90": 590,
-    "St 80/105": 785,
-    "St 85/105": 835,
-    "St 125/140": 1225,
-    "St 135/150": 1325,
-    "St 140/160": 1370,
-    "St 145/160": 1420,
-    "St 150/170": 1470,
-    "St 160/180": 1570,
-}
 
 
 def rules() -> dict[str, Rule]:
     return {
-        "partial_factor.permanent": Rule({"adverse": 1.35, "favourable": 1.0}, _NRR, "unchecked"),
-        "partial_factor.traffic.din_1072": Rule(1.5, _NRR, "unchecked"),
-        "partial_factor.traffic.LM1": Rule(1.5, _NRR, "unchecked"),
-        "partial_factor.traffic.LMM": Rule(1.35, _NRR, "unchecked"),
-        "section.strains": Rule({"peak": 0.002, "crushing": 0.0035, "steel": 0.025}, _NRR, "unchecked"),
         "partial_factor.prestress": Rule(1.0, _NRR, "unchecked"),
-        "partial_factor.concrete": Rule(1.5, _NRR, "unchecked"),
-        "partial_factor.steel": Rule(1.15, _NRR, "unchecked"),
-        "concrete.long_term_factor": Rule(0.85, _NRR, "unchecked"),
-        "prestressing_steel.yield_mpa": Rule(dict(_YIELD_MPA), _NRR, "unchecked"),
-        "prestressing_steel.proof_share": Rule(0.95, "traglast", "added"),
         **_steel(),
         "girder.temperature": Rule(
             {
@@ -66,6 +45,13 @@ def rules() -> dict[str, Rule]:
             "EN 1992-1-1, 8.4.2",
             "unchecked",
         ),
+        "girder.coupling_joints_before": Rule(1980, "traglast", "added"),
+        # By name, with the last year in which it was made that way.
+        "girder.susceptible_steel_until": Rule(
+            {"St 140/160": 1993, "St 1370/1570": 1993, "St 145/160": 1978, "St 1420/1570": 1978},
+            "BMVBS, Handlungsanweisung Spannungsrisskorrosion",
+            "unchecked",
+        ),
         "girder.least_crossing_angle_gon": Rule(80.0, "traglast", "added"),
     }
 
@@ -80,8 +66,4 @@ def _steel() -> dict[str, Rule]:
         "reinforcing_steel.f_yk_mpa": Rule(seen, "DIN 1045:1972, Tab. 6", "confirmed"),
         "reinforcing_steel.f_yk_mpa.further": Rule(further, _NRR, "unchecked"),
         "reinforcing_steel.e_s_mpa": Rule(200_000.0, "EN 1992-1-1, 3.2.7", "unchecked"),
-        "girder.tendon_proof_stress_mpa": Rule({"St 1570/1770": 1500, "St 160/180": 1500}, _NRR, "unchecked"),
-        "girder.tendon_modulus_mpa": Rule(
-            {"wires": 205_000.0, "bars": 205_000.0, "strands": 195_000.0}, "EN 1992-1-1, 3.3.6", "unchecked"
-        ),
     }

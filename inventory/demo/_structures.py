@@ -40,7 +40,7 @@ def arch(random: Random) -> _Values:
         "length_m": span_m,
         "width_m": width_m,
         "year_built": random.randint(1900, 1955) if is_concrete else random.randint(1790, 1915),
-        "condition_grade": _grade(random, 3.0 if damage else 2.3),
+        "condition_grade": condition_grade(random, 3.0 if damage else 2.3),
         "structure": structure,
         "damage": damage,
     }
@@ -79,7 +79,7 @@ def girder_row(random: Random) -> _Values:
         "length_m": span_m,
         "width_m": count + 1.0,
         "year_built": random.randint(1966, 1979),
-        "condition_grade": _grade(random, 3.0 if damage else 2.3),
+        "condition_grade": condition_grade(random, 3.0 if damage else 2.3),
         "structure": structure,
         "damage": damage,
     }
@@ -105,7 +105,7 @@ def outline(random: Random) -> _Values:
         "length_m": round(sum(spans_m), 1),
         "width_m": carriageway_m + 3.0,
         "year_built": year,
-        "condition_grade": _grade(random, 2.2),
+        "condition_grade": condition_grade(random, 2.2),
         "structure": structure,
     }
 
@@ -117,11 +117,11 @@ def undescribed(random: Random) -> _Values:
         "length_m": round(random.uniform(2.5, 14), 1),
         "width_m": round(random.uniform(7, 14), 1),
         "year_built": random.randint(1960, 2020),
-        "condition_grade": _grade(random, 2.0),
+        "condition_grade": condition_grade(random, 2.0),
     }
 
 
-def _grade(random: Random, mean: float) -> float:
+def condition_grade(random: Random, mean: float) -> float:
     return round(min(max(random.gauss(mean, 0.4), 1.0), 3.9), 1)
 
 

@@ -52,7 +52,7 @@ class Girder(Description):
         gettext_noop("Crossing angle"), 20, 100, hint=gettext_noop("100 gon is square.")
     )
     design_year: StrictInt | None = entry(gettext_noop("Year of design"), 1880, 2100)
-    depth_m: Number | None = entry(gettext_noop("Depth"), 0.4, 15)
+    depth_m: Number | None = entry(gettext_noop("Overall depth"), 0.4, 15)
     web_thickness_m: Number | None = entry(gettext_noop("Web thickness"), *_WEB_M)
     thickenings: Annotated[tuple[Thickening, ...], Field(max_length=_MAX_ZONES)] | None = entry(
         gettext_noop("Thickened stretches")

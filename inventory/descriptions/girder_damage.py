@@ -4,17 +4,17 @@ from typing import Literal
 
 from pydantic import Field, StrictInt
 
-from .base import Contradiction, Number, entry, gettext_noop
+from .base import DAMAGE_TYPE, Contradiction, entry, gettext_noop
+from .common_damage import BaseDamage, Loss
 from .girder import Girder
 from .girder_steel import Stretch
 
-_TYPE = gettext_noop("Type of damage")
 _GROUP = gettext_noop("Group of tendons")
 _GROUP_HINT = gettext_noop("Its number in the list of tendons, from 1.")
 Member = Literal["girder", "deck", "cross_girder"]
 
 
-class GirderDamage(Stretch):
+class GirderDamage(Stretch, BaseDamage):
     web: StrictInt | None = entry(gettext_noop("Web"), 1, 12, hint=gettext_noop("From the left, from 1."))
 
     def check_against(self, girder: Girder) -> None:
@@ -26,8 +26,7 @@ class GirderDamage(Stretch):
             raise Contradiction("web", gettext_noop("There are only %(count)s."), count=girder.webs)
 
 
-class SteelLoss(GirderDamage):
-    fraction: Number | None = entry(gettext_noop("Share of the area lost"), 0, 1)
+class SteelLoss(GirderDamage, Loss):
     member: Member | None = entry(gettext_noop("Member"))
 
     def acts_on(self, member: Member) -> bool:
@@ -37,7 +36,7 @@ class SteelLoss(GirderDamage):
 
 
 class GirderTendonLoss(SteelLoss):
-    type: Literal["tendon_loss"] = Field(title=_TYPE)
+    type: Literal["tendon_loss"] = Field(title=DAMAGE_TYPE)
     group: StrictInt | None = entry(_GROUP, 1, 120, hint=_GROUP_HINT)
 
     def acts_on(self, member: Member) -> bool:
@@ -51,7 +50,7 @@ class GirderTendonLoss(SteelLoss):
 
 
 class GirderStirrupLoss(SteelLoss):
-    type: Literal["stirrup_loss"] = Field(title=_TYPE)
+    type: Literal["stirrup_loss"] = Field(title=DAMAGE_TYPE)
 
     def check_against(self, girder: Girder) -> None:
         super().check_against(girder)
@@ -60,12 +59,12 @@ class GirderStirrupLoss(SteelLoss):
 
 
 class GirderBarLoss(SteelLoss):
-    type: Literal["bar_loss"] = Field(title=_TYPE)
+    type: Literal["bar_loss"] = Field(title=DAMAGE_TYPE)
     face: Literal["top", "bottom"] | None = entry(gettext_noop("Face"))
 
 
 class UngroutedDucts(GirderDamage):
-    type: Literal["ungrouted_ducts"] = Field(title=_TYPE)
+    type: Literal["ungrouted_ducts"] = Field(title=DAMAGE_TYPE)
     group: StrictInt | None = entry(_GROUP, 1, 120, hint=_GROUP_HINT)
 
     def check_against(self, girder: Girder) -> None:
@@ -74,7 +73,7 @@ class UngroutedDucts(GirderDamage):
 
 
 class GirderShearCracks(GirderDamage):
-    type: Literal["shear_cracks"] = Field(title=_TYPE)
+    type: Literal["shear_cracks"] = Field(title=DAMAGE_TYPE)
 
 
 def _check_group(group: int | None, girder: Girder) -> None:

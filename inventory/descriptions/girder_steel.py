@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictBool, StrictInt, model_validator
 
 from .base import Contradiction, Description, Number, entry, gettext_noop
-from .steel import PrestressingSteel
+from .materials import PrestressingSteel
 
 # Steel may end beyond the end bearings.
 X_RANGE_M = (-10, 24_000)

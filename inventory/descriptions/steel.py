@@ -1,4 +1,4 @@
-"""Names of steels as drawings of any age write them. Their strengths are rule values."""
+"""Names of reinforcing steels as drawings of any age write them. Their strengths are rule values."""
 
 import re
 from typing import Annotated
@@ -9,7 +9,6 @@ from .base import Contradiction, gettext_noop
 
 _WESTERN_BARS = re.compile(r"(?:BST|ST|B)(I{1,3}|IV|\d\d/\d\d|\d{3})(?:/\d{3})?[ABGKMPRSU]{0,2}")
 _GDR_BARS = re.compile(r"ST([ABT])-?(0|I{1,3}|IV)")
-_TENDONS = re.compile(r"ST(\d{2,4}/\d{2,4})")
 
 
 def _tidy_reinforcing_steel(name: str) -> str:
@@ -25,15 +24,4 @@ def _tidy_reinforcing_steel(name: str) -> str:
     )
 
 
-def _tidy_prestressing_steel(name: str) -> str:
-    if found := _TENDONS.fullmatch(re.sub(r"\s", "", name.upper())):
-        return f"St {found[1]}"
-    raise Contradiction(
-        "",
-        gettext_noop("“%(value)s” is not a prestressing steel such as St 145/160 or St 1570/1770."),
-        value=name,
-    )
-
-
 ReinforcingSteel = Annotated[str, Field(max_length=20), AfterValidator(_tidy_reinforcing_steel)]
-PrestressingSteel = Annotated[str, Field(max_length=20), AfterValidator(_tidy_prestressing_steel)]

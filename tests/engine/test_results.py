@@ -12,7 +12,7 @@ from assessment.engine import Case, rate
 from assessment.engine.result import Verdict, reported_factor
 from assessment.engine.verdict import bridge_class
 from assessment.wording import with_texts
-from inventory.demo import _structures
+from inventory.demo import _girders, _structures
 from tests.rating import STANDARD, arch, factors, only, rated, reader
 
 FEW = only("60/30", "12/12", "LMM")
@@ -34,6 +34,19 @@ DAMAGE = {
         {"type": "transverse_crack"},
     ],
 }
+
+
+def girder_damage(random, structure):
+    start_m = random.uniform(0, sum(structure["spans_m"]) - 5)
+    place = {"from_m": start_m, "to_m": start_m + random.uniform(1, 30), "web": random.randint(1, 2)}
+    losses = [
+        {"type": f"{steel}_loss", "fraction": random.uniform(0, 0.4)}
+        for steel in ("tendon", "stirrup", "bar")
+    ]
+    return [{**each, **random.choice([{}, place])} for each in (*losses, {"type": "ungrouted_ducts"})]
+
+
+DAMAGE |= {_girders.box_girder: girder_damage, _girders.t_beam: girder_damage}
 KINDS = [*DAMAGE, _structures.outline]
 
 
@@ -43,7 +56,7 @@ def evaluated(step):
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
     for printed, typed in {"·": "*", "−": "-", ";": ",", "°": "*pi/180", "²": "**2", "√": "sqrt"}.items():
         text = text.replace(printed, typed)
-    return eval(text, {"tan": math.tan, "pi": math.pi, "sqrt": math.sqrt})
+    return eval(text.replace("^", "**"), {"tan": math.tan, "pi": math.pi, "sqrt": math.sqrt})
 
 
 @pytest.mark.parametrize("seed", range(8))

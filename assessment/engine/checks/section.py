@@ -47,6 +47,8 @@ class Resistance:
     # The concrete's force, and its depth.
     concrete_kn: Floats
     concrete_depth_m: Floats
+    # The tension in each steel.
+    steel_kn: tuple[Floats, ...]
 
 
 def bending_resistance(section: Section, n_kn: Floats | float = 0.0, about_m: float = 0.0) -> Resistance:
@@ -65,15 +67,26 @@ def bending_resistance(section: Section, n_kn: Floats | float = 0.0, about_m: fl
     concrete_depth_m = axis_m - strength_kpa * (-np.diff(moment) @ widths_m) / curvature**2 / concrete_kn
 
     axial_kn, m_knm = concrete_kn.copy(), concrete_kn * (about_m - concrete_depth_m)
+    steel_kn = []
     for steel in section.steel:
         strain = steel.prestrain + curvature * (steel.depth_m - axis_m)
         tension_kn = (
             1000 * steel.area_m2 * np.clip(steel.modulus_mpa * strain, -steel.yield_mpa, steel.yield_mpa)
         )
+        steel_kn.append(tension_kn)
         axial_kn -= tension_kn
         m_knm += tension_kn * (steel.depth_m - about_m)
-    found = (m_knm.clip(0), axis_m, concrete_kn, concrete_depth_m)
-    return Resistance(*(np.asarray(np.interp(n_kn, axial_kn, values, left=0, right=0)) for values in found))
+
+    def at_n(values: Floats) -> Floats:
+        return np.asarray(np.interp(n_kn, axial_kn, values, left=0, right=0))
+
+    return Resistance(
+        at_n(m_knm.clip(0)),
+        at_n(axis_m),
+        at_n(concrete_kn),
+        at_n(concrete_depth_m),
+        tuple(map(at_n, steel_kn)),
+    )
 
 
 def _stress_integrals(strain: Floats, peak: float) -> tuple[Floats, Floats]:

@@ -1,14 +1,15 @@
 """Strengths from the names on the drawings, and the partial factors."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from inventory.descriptions.girder import Girder
 
-from ...loads.models import rated_names
+from ...loads.models import rated_load_models
 from ...outcome import Outcome
 from ...result import message
 from ...rule_set import RuleReader
+from ..materials import characteristic_strength_mpa, prestressing_design_mpa, traffic_factor
 
 
 @dataclass(frozen=True)
@@ -62,10 +63,7 @@ def read_factors(rules: RuleReader) -> Factors:
         permanent_favourable=rules["partial_factor.permanent"]["favourable"],
         prestress=rules["partial_factor.prestress"],
         temperature=temperature["partial_factor"] * temperature["combination"] * temperature["cracked_share"],
-        traffic={
-            name: rules["partial_factor.traffic." + rules[f"load_model.{name}"]["placing"]]
-            for name in rated_names(rules)
-        },
+        traffic={model.name: traffic_factor(model, rules) for model in rated_load_models(rules)},
         concrete=rules["partial_factor.concrete"],
         steel=rules["partial_factor.steel"],
         alpha_cc=rules["concrete.long_term_factor"],
@@ -74,11 +72,11 @@ def read_factors(rules: RuleReader) -> Factors:
 
 def read_materials(girder: Girder, factors: Factors, rules: RuleReader, outcome: Outcome) -> Materials | None:
     """None without concrete or reinforcing steel, which every check needs. The tendons are read later."""
-    f_ck_mpa = _strength_mpa("concrete", girder.concrete, _CONCRETE, rules, outcome)
-    f_yk_mpa = _strength_mpa("reinforcing_steel", girder.reinforcing_steel, _BARS, rules, outcome)
+    f_ck_mpa = _strength_mpa("concrete", girder.concrete, characteristic_strength_mpa, rules, outcome)
+    f_yk_mpa = _strength_mpa("reinforcing_steel", girder.reinforcing_steel, _yield_mpa, rules, outcome)
     f_ywk_mpa = f_yk_mpa
     if girder.stirrup_steel:
-        f_ywk_mpa = _strength_mpa("stirrup_steel", girder.stirrup_steel, _BARS, rules, outcome)
+        f_ywk_mpa = _strength_mpa("stirrup_steel", girder.stirrup_steel, _yield_mpa, rules, outcome)
     if f_ck_mpa is None or f_yk_mpa is None or f_ywk_mpa is None:
         return None
     return Materials(
@@ -104,42 +102,35 @@ def tendon_steel(
     form: str | None = None,
 ) -> TendonSteel | None:
     """`path` is that of the description which holds `steel`. None if it is missing or unknown."""
+    gamma = rules["partial_factor.steel"]
     if proof_stress_mpa is None:
         if name is None:
             outcome.lack(f"{path}.steel")
             return None
-        proof_stress_mpa = _proof_stress_mpa(name, rules, outcome)
-    if proof_stress_mpa is None:
-        return None
-    moduli = rules["girder.tendon_modulus_mpa"]
-    # The softer steel gains less force.
-    e_p_mpa = moduli[form] if form else min(moduli.values())
-    return TendonSteel(proof_stress_mpa, proof_stress_mpa / rules["partial_factor.steel"], e_p_mpa)
-
-
-def _proof_stress_mpa(name: str, rules: RuleReader, outcome: Outcome) -> float | None:
-    if name in (known := rules["girder.tendon_proof_stress_mpa"]):
-        return float(known[name])
-    if name not in (grades := rules["prestressing_steel.yield_mpa"]):
-        outcome.reasons.append(message("unknown_material", name=name))
-        return None
-    proof_stress_mpa = float(rules["prestressing_steel.proof_share"] * grades[name])
-    outcome.assumptions.append(message("proof_stress_derived", name=name, stress_mpa=proof_stress_mpa))
-    return proof_stress_mpa
-
-
-_CONCRETE = ("concrete.f_ck_mpa", "concrete.f_ck_mpa.before_1972")
-_BARS = ("reinforcing_steel.f_yk_mpa", "reinforcing_steel.f_yk_mpa.further")
+        if (f_pd := prestressing_design_mpa(name, f"{path}.steel", rules, outcome)) is None:
+            return None
+        proof_stress_mpa = f_pd.value * gamma
+    if form is None:
+        outcome.assumptions.append(message("tendon_modulus_assumed"))
+    e_p_mpa = rules["prestressing_steel.modulus_mpa"]["wire" if form in ("wires", "bars") else "strand"]
+    return TendonSteel(proof_stress_mpa, proof_stress_mpa / gamma, float(e_p_mpa))
 
 
 def _strength_mpa(
-    field: str, name: str | None, tables: tuple[str, ...], rules: RuleReader, outcome: Outcome
+    field: str,
+    name: str | None,
+    look_up: Callable[[str, RuleReader], float | None],
+    rules: RuleReader,
+    outcome: Outcome,
 ) -> float | None:
     if name is None:
         outcome.lack(f"structure.{field}")
         return None
-    for table in tables:
-        if name in rules[table]:
-            return float(rules[table][name])
-    outcome.reasons.append(message("unknown_material", name=name))
-    return None
+    if (strength_mpa := look_up(name, rules)) is None:
+        outcome.missing.append(message("unknown_grade", field=f"structure.{field}", name=name))
+    return strength_mpa
+
+
+def _yield_mpa(name: str, rules: RuleReader) -> float | None:
+    keys = ("reinforcing_steel.f_yk_mpa", "reinforcing_steel.f_yk_mpa.further")
+    return next((float(rules[key][name]) for key in keys if name in rules[key]), None)

@@ -1,5 +1,7 @@
 """Self-weight, surfacing and caps."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from inventory.descriptions.girder import Girder
@@ -24,7 +26,7 @@ def weight_on_simple_spans(
     own_kn_m = unit_weight_kn_m3 * area_m2 + _laid_on_kn_m(layout, _EVERYWHERE) / section.web_count
     beyond_kn_m, torque_knm_m = _beyond_equal_share(layout, unit_weight_kn_m3)
     m_knm, v_kn = np.zeros((2, section.web_count, len(places.x_m)))
-    for span, (start_m, end_m) in enumerate(zip(supports_m[:-1], supports_m[1:], strict=True)):
+    for span, (start_m, end_m) in enumerate(pairwise(supports_m)):
         here, pieces = places.span == span, np.flatnonzero((edges_m >= start_m) & (edges_m < end_m))
         x_m, span_m = places.x_m[here] - start_m, end_m - start_m
         from_m, to_m = edges_m[pieces, None] - start_m, edges_m[pieces + 1, None] - start_m
