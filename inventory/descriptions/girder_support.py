@@ -75,7 +75,7 @@ class CrossGirderTendon(Description):
 
 
 class CrossGirder(Description):
-    depth_m: Number | None = entry(gettext_noop("Depth"), 0.3, 15)
+    depth_m: Number | None = entry(gettext_noop("Depth of the cross-girder"), 0.3, 15)
     thickness_m: Number | None = entry(gettext_noop("Thickness"), 0.15, 8)
     edge_distance_m: Number | None = entry(
         gettext_noop("Axis of the top and bottom bars from the face"), 0.02, 1

@@ -35,6 +35,7 @@ EXAMPLE = {
     "anchorage_kn": math.inf,
     "lever_arm_m": 1.6,
     "net_width_m": 0.5,
+    "net_width_at_joint_m": 0.5,
     "stirrups_kn_m": 950,
 }
 
@@ -98,7 +99,7 @@ def test_one_side_takes_half_of_both_fields_of_section_4_2_2():
     assert 50 * limit(lambda factor: field(joint, 100 * factor)) / 1.6 == pytest.approx(249, abs=0.6)
 
 
-# By hand: R = 1755 + 810 · factor against 1200 + 700 · 1.6, and 2000 · (0.1 + 0.4 / 2.5) more with the tendon.
+# By hand: R = 1755 + 810 · factor against 1200 + 700 · 1.6, and the tendon's 2000 · (0.1 + 0.4 / 2.5).
 @pytest.mark.parametrize(("tendon_kn", "factor"), [(0, 0.6975), (2000, 1.3395)])
 def test_the_rating_factor_of_the_example(tendon_kn, factor):
     path_kn = formulas.tendon_path_kn(horizontal_kn=tendon_kn, slope=0.1, strut_kn=1e4, strut_slope=0.4 / 2.5)
@@ -157,3 +158,11 @@ def test_the_combined_paths_agree_with_a_linear_programme(seed):
     expected = max(programme(each, 2565, 6000, share) for each in (joint, without_tendon))
     # The programme tries cot θ in steps of 0.05, so it may fall a little short.
     assert 0.995 <= found / expected <= 1.015
+
+
+def test_the_cross_girder_is_a_beam_on_its_bearings():
+    webs_m, bearings_m = np.array([-4.0, 0.0, 4.0]), np.array([-3.0, 3.0])
+    moment_m, shear = formulas.cross_girder_lines(webs_m, bearings_m, np.array([-3.0, 0.0, 2.0]))
+    assert formulas.bearing_shares(webs_m, bearings_m)[0] == pytest.approx([7 / 6, 1 / 2, -1 / 6])
+    assert moment_m[:2].ravel() == pytest.approx([-1, 0, 0, -1 / 2, 6 / 4, -1 / 2])
+    assert shear[2] == pytest.approx([1 / 6, -1 / 2, -1 / 6])

@@ -44,6 +44,7 @@ class Joint:
     anchorage_kn: Floats
     lever_arm_m: Floats
     net_width_m: Floats
+    net_width_at_joint_m: Floats
     stirrups_kn_m: Floats
 
 
@@ -196,7 +197,7 @@ def _cross_girder(
 def _fan(joint: Joint, shares: Floats, fan_kn: Floats, cot: Floats) -> dict[str, Floats]:
     """The resultant of a centred fan has half the cotangent of its flattest ray."""
     foot_m = shares * joint.cross_girder_thickness_m + joint.node_height_m * cot / 2
-    foot_kn = joint.node_limit_kpa * joint.net_width_m * foot_m / (1 + cot**2 / 4)
+    foot_kn = joint.node_limit_kpa * joint.net_width_at_joint_m * foot_m / (1 + cot**2 / 4)
     return {
         "fan_foot": _greater_side(_ratio(fan_kn, foot_kn)),
         "anchorage": _greater_side(_ratio(fan_kn * cot / 2, joint.anchorage_kn)),
@@ -215,3 +216,23 @@ def _slack(bars_kn: Floats, force_kn: Floats) -> Floats:
 
 def _ratio(demand: Floats, resistance: Floats) -> Floats:
     return demand / np.maximum(resistance, _TINY)
+
+
+def bearing_shares(webs_m: Floats, bearings_m: Floats) -> Floats:
+    """Bearings × webs, by the lever rule. Hinges over inner bearings are a safe state of equilibrium."""
+    if len(bearings_m) == 1:
+        return np.ones((1, len(webs_m)))
+    left = np.clip(np.searchsorted(bearings_m, webs_m) - 1, 0, len(bearings_m) - 2)
+    right_share = (webs_m - bearings_m[left]) / np.diff(bearings_m)[left]
+    bearing = np.arange(len(bearings_m))[:, None]
+    found: Floats = (bearing == left) * (1 - right_share) + (bearing == left + 1) * right_share
+    return found
+
+
+def cross_girder_lines(webs_m: Floats, bearings_m: Floats, y_m: Floats) -> tuple[Floats, Floats]:
+    """Sagging moment and shear at each y under a unit force on each web: places × webs."""
+    shares = bearing_shares(webs_m, bearings_m)
+    # From the nearer end, so that the two arms over a single bearing each keep their own moment.
+    side = np.where(y_m <= bearings_m.mean(), 1.0, -1.0)[:, None]
+    past_bearings_m, past_webs_m = (np.maximum(side * (y_m[:, None] - at), 0) for at in (bearings_m, webs_m))
+    return past_bearings_m @ shares - past_webs_m, side * ((past_bearings_m > 0) @ shares - (past_webs_m > 0))

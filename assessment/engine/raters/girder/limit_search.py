@@ -8,17 +8,18 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 
-_HALVINGS = 24
+_HALVINGS = 22
 _Cases = TypeVar("_Cases")
 
 
-def lowest_factors(holds: Callable[[Ints, Floats], Bools], groups: Ints) -> tuple[Floats, Ints]:
+def lowest_factors(holds: Callable[[Ints, Floats], Bools], groups: Ints, cases: Ints) -> tuple[Floats, Ints]:
     """For each group of cases, the greatest factor at which all hold, and the case that fails first.
 
-    `holds` takes the indices of some cases and a factor for each. Groups are numbered from 0.
+    `holds` takes the indices of some cases and a factor for each. `groups` numbers the group of every case
+    from 0, and `cases` are those to try, some of each group. Of equal ones the first is named.
     """
     count = int(groups.max()) + 1
-    alive = np.arange(len(groups))
+    alive = cases
 
     def probe(factors: Floats) -> Bools:
         nonlocal alive

@@ -1,0 +1,37 @@
+"""The design forces that the webs hand down to the cross-girders."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....arrays import Floats
+from ..model import GirderModel
+from ..traffic import Extremes, JointForces, joint_forces, support_extremes
+
+# On the shear before, the shear behind and the moment: the least and the greatest force on the support,
+# the greatest hogging, each side's greatest shear, and traffic on one side only.
+_WEIGHTS = ((-1, -1, 0), (1, 1, 0), (0, 0, -1), (1, 0, 0), (0, 1, 0), (1, -1, 0), (-1, 1, 0))
+LEAST_FORCE, GREATEST_FORCE = range(2)
+
+
+@dataclass(frozen=True)
+class Actions:
+    """The first axis holds the shear before the support, that behind it and the moment."""
+
+    # Then states, webs and sites.
+    standing: Floats
+    # Then load models, traffic positions, webs and sites.
+    traffic: Floats
+    extremes: Mapping[str, Extremes[JointForces]]
+
+
+def read_actions(model: GirderModel, supports: Sequence[int]) -> Actions:
+    extremes = support_extremes(model.layout, supports, np.array(_WEIGHTS, dtype=float))
+    standing = joint_forces(model.layout, model.sections.places, model.without_traffic, supports)
+    traffic = [_rows(each.forces) * model.factors.traffic[name] for name, each in extremes.items()]
+    return Actions(_rows(standing), np.stack(traffic, axis=1), extremes)
+
+
+def _rows(forces: JointForces) -> Floats:
+    return np.array([forces.v_before_kn, forces.v_behind_kn, forces.m_knm])

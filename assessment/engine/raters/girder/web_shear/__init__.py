@@ -1,0 +1,122 @@
+"""Shear with torsion in the webs, and the chord forces that go with it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ....arrays import Floats, Ints
+from ....outcome import Entry, Outcome
+from ....result import FACTOR_CAP, Check, Step, message, reported_factor
+from ....rule_set import RuleReader
+from ..inputs import is_complete
+from ..limit_search import selected
+from ..model import GirderModel
+from .cases import Cases, read_cases
+from .methods import CODE, LEVELS, chord_cot, chord_excess_kn, web_resistance_kn
+from .notes import levels_apply, note_findings
+from .search import chord_factors, least_resistance_kn, web_factors
+from .steps import action_steps, chord_steps, web_steps
+
+
+def check_web_shear(model: GirderModel, rules: RuleReader, outcome: Outcome) -> None:
+    if not is_complete(model.girder, outcome, "bars", "stirrups", "tendons", "ducts"):
+        return
+    cases = read_cases(model, rules)
+    methods = (CODE, *LEVELS) if levels_apply(model, cases.places, rules, outcome) else (CODE,)
+    if not set(methods) & set(rules["web_shear.admitted_methods"]):
+        outcome.reasons.append(message("web_shear_no_method"))
+    note_findings(model, cases.places, outcome)
+    for method in methods:
+        outcome.entries += _entries(model, cases, rules, "web_shear", method, *web_factors(cases, method))
+        # Level 3 checks its chords at the angle of level 2.
+        if method != LEVELS[2]:
+            chords = chord_factors(cases, method)
+        outcome.entries += _entries(model, cases, rules, "web_shear_chord", method, *chords)
+    outcome.drawing["web_shear"] = _along_the_girder(model, cases)
+
+
+def _entries(
+    model: GirderModel, cases: Cases, rules: RuleReader, name: str, method: str, factors: Floats, worst: Ints
+) -> Iterator[Entry]:
+    """One for each load model, with the forces of that model as it stands."""
+    loaded = cases.loaded(*cases.forces(worst, 1.0))
+    is_admitted = method in rules["web_shear.admitted_methods"]
+    if name == "web_shear":
+        # The tendons count as resistance, unless they outweigh the load and reverse the web's shear.
+        tendons_kn = loaded.places.tendon_shear_kn * np.sign(loaded.shear_kn)
+        relief_kn = np.where(tendons_kn > np.abs(loaded.shear_kn), 0.0, tendons_kn)
+        demand_kn, resistance_kn = (
+            loaded.net_shear_kn + relief_kn,
+            web_resistance_kn(loaded, method) + relief_kn,
+        )
+    else:
+        excess_kn = chord_excess_kn(cases.loaded(*cases.forces(worst, factors)), method)
+        chord, cot = excess_kn.argmax(axis=0), chord_cot(loaded, method)
+        demand_kn = np.choose(chord, [each.force_kn(cot) for each in loaded.chords])
+        resistance_kn = np.choose(chord, [each.steel.resistance_kn for each in loaded.chords])
+
+    def entry(row: int, load_model: str) -> Entry:
+        _, traffic, state, web, section = (int(each) for each in np.unravel_index(worst[row], cases.shape))
+        source = int(cases.source[section])
+
+        def explain() -> Iterator[Step]:
+            one = selected(loaded, row)
+            if is_admitted:
+                yield from action_steps(model, load_model, traffic, state, web, source)
+            if name == "web_shear":
+                yield from web_steps(one, method, rules)
+            else:
+                yield from chord_steps(one, method, int(chord[row]))
+
+        location: dict[str, float | str] = {"x_m": float(model.sections.x_m[section]), "web": web + 1}
+        if name == "web_shear_chord":
+            is_bottom = (loaded.moment_knm[row] >= 0) == (chord[row] == 0)
+            location["chord"] = "bottom_chord" if is_bottom else "top_chord"
+        torque_knm = 2 * model.layout.cross_section.box_height_m * loaded.flange_shear_kn[row]
+        check = Check(
+            check=name,
+            mode="web_shear",
+            method=method,
+            load_model=load_model,
+            admitted=is_admitted,
+            rating_factor=reported_factor(float(factors[row])),
+            utilisation=_utilisation(float(demand_kn[row]), float(resistance_kn[row])),
+            location=location,
+            position=model.traffic[load_model].position(traffic, web, source),
+            forces={
+                "v_kn": float(loaded.shear_kn[row]),
+                "m_knm": float(loaded.moment_knm[row]),
+                "t_knm": float(torque_knm),
+            },
+        )
+        return Entry(check, explain)
+
+    return (entry(row, load_model) for row, load_model in enumerate(model.traffic))
+
+
+def _utilisation(demand_kn: float, resistance_kn: float) -> float | None:
+    if resistance_kn > 0:
+        return min(max(demand_kn, 0.0) / resistance_kn, FACTOR_CAP)
+    return 0.0 if demand_kn <= min(resistance_kn, 0.0) else None
+
+
+def _along_the_girder(model: GirderModel, cases: Cases) -> dict[str, Any]:
+    """At each section the worst web: its shear less that of the tendons, and its resistance by the code."""
+    index = np.arange(len(cases.place))
+    forces, place = cases.forces(index, 1.0)
+    share = np.abs(forces[0] - cases.places.tendon_shear_kn[place])
+    share /= np.maximum(least_resistance_kn(cases, CODE), 1e-9)[place]
+    by_section = (cases.shape[0], -1, cases.shape[-1])
+    worst = np.take_along_axis(index.reshape(by_section), share.reshape(by_section).argmax(1)[:, None], 1)[
+        :, 0
+    ]
+    loaded = cases.loaded(forces[:, worst], place[worst])
+    curves = np.rint([loaded.net_shear_kn, web_resistance_kn(loaded, CODE)]).astype(int)
+    return {
+        "x_m": model.sections.x_m.round(3).tolist(),
+        "load_models": {
+            name: {"demand_kn": curves[0, row].tolist(), "resistance_kn": curves[1, row].tolist()}
+            for row, name in enumerate(model.traffic)
+        },
+    }
