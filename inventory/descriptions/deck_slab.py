@@ -5,6 +5,7 @@ from typing import Annotated, Self
 from pydantic import Field, StrictBool, model_validator
 
 from .base import Contradiction, Description, Number, entry, gettext_noop
+from .materials import PrestressingSteel
 
 _THICKNESS_M = (0.08, 1.5)
 _END_HINT = gettext_noop("From the deck's left edge. Leave empty for bars that are anchored at the edge.")
@@ -27,6 +28,7 @@ class TransverseBars(Description):
 class TransverseTendons(Description):
     """Bonded, anchored at mid-depth of both tips, and straight between the depths given."""
 
+    steel: PrestressingSteel | None = entry(gettext_noop("Prestressing steel"))
     spacing_m: Number | None = entry(gettext_noop("Tendon spacing"), 0.1, 3)
     area_mm2: Number | None = entry(gettext_noop("Steel area of one tendon"), 20, 3000)
     force_kn: Number | None = entry(gettext_noop("Force of one tendon after losses"), 10, 4000)

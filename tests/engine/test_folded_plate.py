@@ -40,7 +40,7 @@ def test_a_point_load_on_a_cantilever_plate_gives_the_clamping_moment_of_the_clo
     # Jaramillo (1950), J. Appl. Mech. 17: −0.509 P for a load on the free edge, ν = 0.3.
     deck = flat_deck(Beams((RIGID, RIGID), RIGID), h_m=0.02, poisson=0.3)
     influence = deck_influence(deck, 40, shear_at_m=[], moment_at_m=[2.0])
-    assert influence.ordinates(np.zeros(1), 0.0)[0, 0, 0] == pytest.approx(-0.509, rel=0.01)
+    assert influence.ordinates(np.zeros(1), 0.001)[0, 0, 0] == pytest.approx(-0.509, rel=0.01)
 
 
 def test_a_long_box_under_a_symmetric_load_is_a_closed_frame():

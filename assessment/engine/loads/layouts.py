@@ -13,10 +13,19 @@ from .models import Traffic
 _STEPS_PER_LANE = 12
 
 
-def lane_centres_m(traffic: Traffic, carriageway: Band, jumps_m: Sequence[float]) -> Floats:
+def lane_centres_m(
+    traffic: Traffic,
+    carriageway: Band,
+    jumps_m: Sequence[float],
+    *,
+    wheels_at_m: Sequence[float] = (),
+    against_kerb: bool = False,
+) -> Floats:
     """Layouts × lanes. The lanes lie side by side in every order; NaN leaves one away.
 
     Where the surface jumps across the road, each wheel is also put against the jump from either side.
+    Each wheel of the main lane is also centred on `wheels_at_m`. With `against_kerb` the
+    main vehicle goes on until it touches the kerb, unless the lanes are notional ones, which stay whole.
     """
     width_m, count = lane_width_m(traffic, carriageway), len(traffic.lanes)
     free_m = (carriageway.width_m - width_m) / 2
@@ -34,6 +43,11 @@ def lane_centres_m(traffic: Traffic, carriageway: Band, jumps_m: Sequence[float]
             / 2
         )
         main_m += [np.add.outer(jumps_m, edges_m + side * index * width_m).ravel() for side in (-1, 1)]
+    main = traffic.lanes[0].vehicle
+    main_m.append(np.add.outer(wheels_at_m, [-main.track_m / 2, main.track_m / 2]).ravel())
+    if against_kerb and traffic.placing.halved_from_m is None:
+        free_m = max(free_m, (carriageway.width_m - main.track_m - main.contact_width_m) / 2)
+        main_m.append(carriageway.centre_m + np.array([-free_m, free_m]))
     centres_m = np.unique(np.concatenate(main_m).round(9))
     centres_m = centres_m[np.abs(centres_m - carriageway.centre_m) <= free_m + 1e-8]
     # Only a lane whose vehicle acts whole can relieve, and is then better left away.

@@ -5,6 +5,7 @@ driven as on any others. The lanes of a layout are then added up.
 """
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from .impact import main_lane_factor
 from .influence import Lines, Positions, node_integrals, node_shares, sweep
 from .lanes import Band, PlacedLane, place_lane
 from .layouts import lane_centres_m
-from .models import Traffic
+from .models import Traffic, Vehicle
 from .search import candidate_positions, described_position, greatest
 from .trains import Gap, Train
 
@@ -26,6 +27,17 @@ class Surfaces:
     x_m: Floats
     y_m: Floats
     ordinates: Floats
+
+
+@dataclass(frozen=True)
+class Contact:
+    """For a slab that feels the single wheel. The surfaces' own ordinates then serve the area loads only."""
+
+    # For a unit wheel of this vehicle centred on each y: x × wheels × surfaces.
+    ordinates: Callable[[Vehicle, Floats], Floats]
+    # Centres that are tried exactly for the wheels of the main lane.
+    wheels_at_m: Callable[[Traffic], Sequence[float]]
+    against_kerb: bool
 
 
 @dataclass(frozen=True)
@@ -82,8 +94,8 @@ class _Cut:
 class SurfaceSearch:
     """Keeps the lines that it cuts, since load models share most of them."""
 
-    def __init__(self, surfaces: Surfaces, road: Road) -> None:
-        self._surfaces, self._road = surfaces, road
+    def __init__(self, surfaces: Surfaces, road: Road, contact: Contact | None = None) -> None:
+        self._surfaces, self._road, self._contact = surfaces, road, contact
         self._x_m, self._count = surfaces.x_m, surfaces.ordinates.shape[2]
         self._adverse = np.maximum(surfaces.ordinates, 0.0)
         self._along_m = node_integrals(surfaces.x_m, surfaces.x_m[:1], surfaces.x_m[-1:])[0]
@@ -95,7 +107,14 @@ class SurfaceSearch:
         self._under_gaps: dict[object, Floats] = {}
 
     def worst(self, traffic: Traffic) -> WorstOnSurfaces:
-        centres_m = lane_centres_m(traffic, self._road.carriageway, self._jumps_m)
+        contact = self._contact
+        centres_m = lane_centres_m(
+            traffic,
+            self._road.carriageway,
+            self._jumps_m,
+            wheels_at_m=contact.wheels_at_m(traffic) if contact else (),
+            against_kerb=contact is not None and contact.against_kerb,
+        )
         unique = [np.unique(column, return_inverse=True) for column in centres_m.T]
         cuts = [self._cut(traffic, index, each_m) for index, (each_m, _) in enumerate(unique)]
         rows = [inverse for _, inverse in unique]
@@ -141,7 +160,8 @@ class SurfaceSearch:
             at_m = x_m + np.array(axles.offsets_m)
             along = node_shares(self._x_m, at_m, float(worst.side[index, surface]))
             for band, weights in zip(placed.wheels, across[1:], strict=True):
-                acts = along.any(axis=1) if axles.whole else along @ (weights @ ordinates) > 0
+                line = self._under_wheels(placed.lane.vehicle, [band], weights[None])[:, 0, surface]
+                acts = along.any(axis=1) if axles.whole else along @ line > 0
                 loads_kn = acts * np.array(axles.axles_kn) / 2
                 wheels_kn += np.outer(weights / band.width_m, loads_kn @ along)
                 wheels += [
@@ -198,7 +218,8 @@ class SurfaceSearch:
 
     def _cut(self, traffic: Traffic, index: int, centres_m: Floats) -> _Cut:
         vehicle, nowhere = traffic.lanes[index].vehicle, Band(0, 0)
-        key = (traffic.placing, index == 0, vehicle.contact_width_m, vehicle.track_m, centres_m.tobytes())
+        sizes_m = (vehicle.contact_width_m, vehicle.contact_length_m, vehicle.track_m)
+        key = (traffic.placing, index == 0, sizes_m, centres_m.tobytes())
         if key not in self._cuts:
             bands = []
             for centre_m in centres_m.tolist():
@@ -209,12 +230,21 @@ class SurfaceSearch:
                 )
                 bands += [*((placed.band, *placed.wheels) if placed else ()), *[nowhere] * 3][:3]
             band, *wheels = self._across(bands).reshape(len(centres_m), 3, -1).transpose(1, 0, 2)
-            first, second = (each / (2 * vehicle.contact_width_m) @ self._by_x for each in wheels)
+            first, second = (
+                self._under_wheels(vehicle, bands[1 + side :: 3], wheels[side]) / 2 for side in (0, 1)
+            )
             if traffic.placing.omit_relieving_axles:
                 first, second = np.maximum(first, 0, out=first), np.maximum(second, 0, out=second)
             lines = Lines(self._x_m, (first + second).reshape(len(self._x_m), -1))
             self._cuts[key] = _Cut(lines, wheels[0].any(axis=1), band)
         return self._cuts[key]
+
+    def _under_wheels(self, vehicle: Vehicle, bands: list[Band], across: Floats) -> Floats:
+        """For a unit wheel on each band, and none on an empty one: x × bands × surfaces."""
+        if self._contact is None:
+            return np.asarray(across / vehicle.contact_width_m @ self._by_x)
+        centres_m, widths_m = np.array([(band.centre_m, band.width_m) for band in bands]).T
+        return np.asarray(self._contact.ordinates(vehicle, centres_m) * (widths_m > 0)[:, None])
 
     def _axles(self, traffic: Traffic, index: int, turn: bool) -> Train:
         vehicle = traffic.lanes[index].vehicle

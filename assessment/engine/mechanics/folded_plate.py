@@ -12,7 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Floats, Ints
 from .finite_strips import Strips, solve_harmonics, stiffness_terms
 
 _STRIP_M = 0.05
@@ -54,28 +54,26 @@ class CrossSection:
 
 @dataclass(frozen=True, eq=False)
 class Influence:
-    """Influence surfaces as cosine series in x. Amplitudes run over harmonics, nodes in y, then cuts."""
+    """Influence surfaces as cosine series in x."""
 
     span_m: float
     y_m: Floats
+    # Over the harmonics that were solved, nodes in y, then cuts.
     amplitudes: Floats
-
-    @property
-    def waves_per_m(self) -> Floats:
-        return (2 * np.arange(len(self.amplitudes)) + 1.0) * math.pi / self.span_m
+    # From those to all odd harmonics.
+    interpolation: Floats
 
     def ordinates(self, x_m: Floats, length_m: Floats | float) -> Floats:
-        """For a unit load that is spread over a length centred on each x: x × nodes × cuts."""
-        waves = self.waves_per_m
-        spread = np.sinc(np.reshape(length_m, (-1, 1)) * waves / (2 * math.pi))
-        return np.tensordot(2 / self.span_m * spread * np.cos(x_m[:, None] * waves), self.amplitudes, 1)
+        """For a unit load on a length centred on each x, less what is off the span: x × nodes × cuts."""
+        waves = (2 * np.arange(len(self.interpolation)) + 1.0) * math.pi / self.span_m
+        start_m, end_m = np.clip([x_m - length_m / 2, x_m + length_m / 2], -self.span_m / 2, self.span_m / 2)
+        terms = (np.sin(np.outer(end_m, waves)) - np.sin(np.outer(start_m, waves))) / waves
+        terms *= 2 / (self.span_m * np.reshape(length_m, (-1, 1)))
+        return np.tensordot(terms @ self.interpolation, self.amplitudes, 1)
 
     def under_line_loads(self) -> Floats:
         """For 1 kN/m along the whole span at each node: nodes × cuts."""
-        weights = 4 / (self.span_m * self.waves_per_m) * (-1.0) ** np.arange(len(self.amplitudes))
-        # The series alternates, so the mean of the last two partial sums is the better estimate.
-        weights[-1] /= 2
-        return np.tensordot(weights, self.amplitudes, 1)
+        return np.asarray(self.span_m * self.ordinates(np.zeros(1), self.span_m)[0])
 
 
 def deck_influence(
@@ -103,8 +101,7 @@ def deck_influence(
         springs[:, 5 * axes + _THETA] = torsion * waves[:, None] ** 2
     # By reciprocity, the deflection under a cut's reading as a load is that cut's influence surface.
     deflections = solve_harmonics(strips, terms, waves, springs, readings, 5 * np.arange(len(y_m)) + _W)
-    weights = _cubic_weights(np.log(harmonics[solved]), np.log(harmonics))
-    return Influence(span_m, y_m, np.tensordot(weights, deflections, 1))
+    return Influence(span_m, y_m, deflections, _cubic_weights(np.log(harmonics[solved]), np.log(harmonics)))
 
 
 def _mesh(points_m: Sequence[float]) -> Floats:
@@ -121,7 +118,7 @@ def _nodes_at(y_m: Floats, at_m: Sequence[float]) -> Ints:
 def _deck_strips(section: CrossSection, y_m: Floats) -> Strips:
     centres_m = (y_m[1:] + y_m[:-1]) / 2
     webs_m = np.array(section.webs_m)
-    over_web: Bools = ((webs_m[:, :1] < centres_m) & (centres_m < webs_m[:, 1:])).any(axis=0)
+    over_web = ((webs_m[:, :1] < centres_m) & (centres_m < webs_m[:, 1:])).sum(axis=0) > 0
     return Strips(
         freedoms=5 * np.arange(len(centres_m))[:, None] + np.arange(10),
         width_m=np.diff(y_m),
