@@ -6,7 +6,6 @@ import sys
 from itertools import accumulate
 
 from benchmarks.timing import against_p, beside, cpu_seconds, example, rating_job, verdict
-from inventory.demo._girders import tendon_profile_m
 
 # In a process of its own, so that the peer's memory does not count. Linux gives the peak in kB.
 _PEAK = """
@@ -35,7 +34,12 @@ def viaduct(count):
     girder["bars"] = girder["bars"][:2] + at_piers(girder["bars"][2], 10)
     throughout = {"diameter_mm": 16, "legs": 2, "spacing_mm": 150}
     girder["stirrups"] = [throughout, *at_piers(throughout, 10)]
-    girder["tendons"][0]["profile_m"] = tendon_profile_m(spans_m, 1.4, 0.35, 2.15)
+    points = girder["tendons"][0]["profile_m"]
+    girder["tendons"][0]["profile_m"] = [
+        *([x, z] for x, z in points if x <= 32),
+        *([x + 40 * span, z] for span in range(count - 2) for x, z in points if 32 < x <= 72),
+        *([x + 40 * (count - 3), z] for x, z in points if x > 72),
+    ]
     return data
 
 

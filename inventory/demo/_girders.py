@@ -29,9 +29,7 @@ def t_beam(random: Random) -> _Values:
     return _bridge(random, "Plattenbalkenbrücke", {"kind": "t_beam", "web_count": 2}, spans_m, depth_m, web_m)
 
 
-def tendon_profile_m(
-    spans_m: Sequence[float], anchor_m: float, low_m: float, high_m: float
-) -> list[list[float]]:
+def _profile_m(spans_m: Sequence[float], anchor_m: float, low_m: float, high_m: float) -> list[list[float]]:
     """Lowest in the spans, highest over the piers, and turning a tenth of the span from them."""
     points = [(0.0, anchor_m)]
 
@@ -109,8 +107,8 @@ def _deck(random: Random, width_m: float, web_m: float) -> _Values:
         "cantilever_m": cantilever_m,
         "clear_span_m": round(width_m - 2 * cantilever_m - 2 * web_m, 2),
         "tip_thickness_m": 0.22,
-        "web_face_thickness_m": random.choice((0.45, 0.5)),
-        "middle_thickness_m": random.choice((0.28, 0.3, 0.32)),
+        "web_face_thickness_m": random.choice((0.5, 0.55, 0.6)),
+        "middle_thickness_m": random.choice((0.3, 0.36, 0.4, 0.4)),
         "haunch_length_m": 1.1,
         "top_bars": [bars],
         "bottom_bars": [dict(bars)],
@@ -138,7 +136,7 @@ def _steel(random: Random, spans_m: list[int], depth_m: float, weight_kn_m: floa
                 **_TENDON,
                 "count": tendons,
                 "side_by_side": 2,
-                "profile_m": tendon_profile_m(spans_m, 0.55 * depth_m, 0.25, depth_m - 0.25),
+                "profile_m": _profile_m(spans_m, 0.55 * depth_m, 0.25, depth_m - 0.25),
             }
         ],
     }

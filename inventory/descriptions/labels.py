@@ -59,7 +59,7 @@ CHOICE_LABELS = {
     "wires": gettext_noop("wires"),
     "bars": gettext_noop("bars"),
     "strands": gettext_noop("strands"),
-    "girder": gettext_noop("main girder"),
+    "girder": gettext_noop("girder"),
     "deck": gettext_noop("deck slab"),
     "cross_girder": gettext_noop("cross-girder"),
     "closed_stirrups": gettext_noop("closed stirrups"),

@@ -127,6 +127,11 @@ def test_damage_acts_at_its_place(damage):
     assert 44.2 <= found.location["x_m"] <= 46.1
 
 
+def test_a_very_short_damage_is_not_missed():
+    found = bending(damage=[{"type": "tendon_loss", "fraction": 0.3, "from_m": 14.2, "to_m": 14.203}])
+    assert found.location["x_m"] == pytest.approx(14.2, abs=0.003)
+
+
 def test_damage_to_the_deck_leaves_the_girder_alone():
     damage = [{"type": "bar_loss", "fraction": 0.5, "member": "deck"}]
     assert bending(damage=damage).rating_factor == bending().rating_factor

@@ -12,13 +12,17 @@ from .bending import check_bending
 from .build import build_model
 from .deck_slab import check_deck_slab
 from .drawing import outline_drawing
+from .indirect_support import check_indirect_support
 from .model import GirderModel
 from .notes import note_assumptions, note_risks
+from .web_shear import check_web_shear
 
 _Families = Mapping[str, Callable[[GirderModel, RuleReader, Outcome], None]]
 # These need the forces along the girder.
 _ALONG: _Families = {
     "bending": check_bending,
+    "web_shear": check_web_shear,
+    "indirect_support": check_indirect_support,
 }
 _ACROSS: _Families = {"deck_slab": check_deck_slab}
 

@@ -1,5 +1,6 @@
 """The bending resistance of each web at each section."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -75,12 +76,14 @@ def _steel(model: GirderModel, sense: int, web: int, index: int) -> dict[str, St
         found["s"] = Steel(area_mm2 / 1e6, bars_m, materials.f_yd_mpa, materials.e_s_mpa)
     for number, row in enumerate(np.flatnonzero(tendons.area_mm2[:, web, index]), start=1):
         at = (row, web, index)
-        area_mm2, height_m = float(tendons.area_mm2[at]), float(tendons.height_m[at])
+        # Rounded, so that mirrored sections are equal and are solved once.
+        height_m, slope = round(float(tendons.height_m[at]), 5), round(float(tendons.slope[at]), 4)
+        area_mm2 = float(tendons.area_mm2[at])
         stress_mpa = model.factors.prestress * 1000 * float(tendons.force_kn[at]) / area_mm2
         modulus_mpa, is_bonded = materials.tendons.e_p_mpa, tendons.grouted[at]
         found[f"p{number}"] = Steel(
             # Only the part of the force along the girder counts.
-            area_m2=area_mm2 / 1e6 / float(np.hypot(1, tendons.slope[at])),
+            area_m2=area_mm2 / 1e6 / math.hypot(1, slope),
             depth_m=depth_m - height_m if sense == SAGGING else height_m,
             yield_mpa=materials.tendons.f_pd_mpa if is_bonded else stress_mpa,
             modulus_mpa=modulus_mpa,

@@ -118,7 +118,7 @@ def _worst_position(layout: Layout, surface: Loaded, traffic: Traffic, lanes: Se
 def _together(surface: Loaded, part: _Part, lines: Lines, worst: Worst) -> Floats:
     wheels = surface.effects(part.wheels)
     companions = Companions(lines, surface.effects(part.area) if part.train.gaps else wheels, wheels)
-    return acting_together(part.train, companions, worst).T
+    return np.asarray(acting_together(part.train, companions, worst).T)
 
 
 def _beside_lanes(layout: Layout, surface: Loaded, traffic: Traffic, lanes: Sequence[PlacedLane]) -> Floats:

@@ -1,6 +1,6 @@
 """The sections that are checked, and the concrete at each."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -55,10 +55,10 @@ class Sections:
 
     @property
     def span_ends(self) -> Ints:
-        return np.append(self.span_starts[1:], len(self.x_m)) - 1
+        return np.flatnonzero(np.diff(self.places.span, append=-1))
 
 
-def check_places(girder: Girder, damage: Iterable[AnyGirderDamage], layout: Layout) -> Places:
+def check_places(girder: Girder, damage: Sequence[AnyGirderDamage], layout: Layout) -> Places:
     """Equal parts, 0.9 times the depth from each support, and wherever something changes."""
     supports_m, depth_m = layout.beam.supports_m, layout.cross_section.depth_m
     marks_m = [*_changes_m(girder, damage), *(supports_m - 0.9 * depth_m), *(supports_m + 0.9 * depth_m)]
@@ -67,7 +67,8 @@ def check_places(girder: Girder, damage: Iterable[AnyGirderDamage], layout: Layo
 
 def with_places(layout: Layout, places: Places, x_m: Floats) -> Places:
     """Adds those of `x_m` that lie on the girder and are new."""
-    x_m = np.unique(x_m[(x_m > 0) & (x_m < layout.beam.supports_m[-1])].round(4))
+    x_m = np.unique(x_m.round(4))
+    x_m = x_m[(x_m > 0) & (x_m < layout.beam.supports_m[-1])]
     after = np.searchsorted(places.x_m, x_m)
     is_new = np.minimum(places.x_m[after] - x_m, x_m - places.x_m[after - 1]) > _ASIDE_M / 5
     both = beams.combined(places, beams.places_at(layout.beam, x_m[is_new]))
@@ -75,13 +76,15 @@ def with_places(layout: Layout, places: Places, x_m: Floats) -> Places:
     return Places(both.span[order], both.x_m[order])
 
 
-def _changes_m(girder: Girder, damage: Iterable[AnyGirderDamage]) -> Iterator[float]:
+def _changes_m(girder: Girder, damage: Sequence[AnyGirderDamage]) -> Iterator[float]:
     stretches = (*(girder.thickenings or ()), *(girder.stirrups or ()), *damage)
     steps_m = [x_m for stretch in stretches for x_m in ends_m(stretch)]
     profiles = [tendons.profile_m for tendons in girder.tendons or () if tendons.profile_m]
     steps_m += [profile[end][0] for profile in profiles for end in (0, -1)]
     steps_m += [each.x_m for each in girder.span_cross_girders or () if each.x_m is not None]
     yield from (x_m + side * _ASIDE_M for x_m in steps_m for side in (-1, 1))
+    # However short a damaged stretch is, one section lies in it.
+    yield from ((each.from_m + each.to_m) / 2 for each in damage if each.from_m and each.to_m)
     yield from (x_m for bars in girder.bars or () for x_m in ends_m(bars))
 
 
@@ -127,7 +130,8 @@ def _zero_moment_lengths_m(layout: Layout, places: Places, rules: RuleReader) ->
     fraction = (places.x_m - layout.beam.supports_m[span]) / spans_m[span]
     neighbour = span + np.where(fraction < 0.5, -1, 1)
     at_pier = (np.abs(fraction - 0.5) > 0.25 + 1e-9) & (neighbour >= 0) & (neighbour <= last)
-    return np.where(at_pier, rule["pier"] * (spans_m[span] + spans_m[neighbour.clip(0, last)]), in_span_m)
+    over_pier_m = rule["pier"] * (spans_m[span] + spans_m[neighbour.clip(0, last)])
+    return np.asarray(np.where(at_pier, over_pier_m, in_span_m))
 
 
 def concrete_at(girder: Girder, layout: Layout, x_m: Floats) -> Concrete:
