@@ -159,8 +159,10 @@ class SurfaceSearch:
             area_kn += np.outer(across[0], along_m)
             at_m = x_m + np.array(axles.offsets_m)
             along = node_shares(self._x_m, at_m, float(worst.side[index, surface]))
-            for band, weights in zip(placed.wheels, across[1:], strict=True):
-                line = self._under_wheels(placed.lane.vehicle, [band], weights[None])[:, 0, surface]
+            if not placed.wheels:
+                continue
+            lines = self._under_wheels(placed.lane.vehicle, placed.wheels, across[1:])[:, :, surface].T
+            for band, weights, line in zip(placed.wheels, across[1:], lines, strict=True):
                 acts = along.any(axis=1) if axles.whole else along @ line > 0
                 loads_kn = acts * np.array(axles.axles_kn) / 2
                 wheels_kn += np.outer(weights / band.width_m, loads_kn @ along)
@@ -239,7 +241,7 @@ class SurfaceSearch:
             self._cuts[key] = _Cut(lines, wheels[0].any(axis=1), band)
         return self._cuts[key]
 
-    def _under_wheels(self, vehicle: Vehicle, bands: list[Band], across: Floats) -> Floats:
+    def _under_wheels(self, vehicle: Vehicle, bands: Sequence[Band], across: Floats) -> Floats:
         """For a unit wheel on each band, and none on an empty one: x × bands × surfaces."""
         if self._contact is None:
             return np.asarray(across / vehicle.contact_width_m @ self._by_x)

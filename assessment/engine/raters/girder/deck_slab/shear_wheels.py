@@ -39,7 +39,7 @@ def _wheel_shares(
 ) -> Floats:
     """β, or 0 for a wheel in a cut's clear strip: wheels × cuts."""
     webs_m, shares = np.array(slab.webs_m), {}
-    for reach in {cut.reach for cut in cuts}:
+    for reach in dict.fromkeys(cut.reach for cut in cuts):
         beta = near_web_factor(
             centre_m=centres_m,
             contact_width_m=width_m,
@@ -67,7 +67,7 @@ def _critical_wheels_m(
         reach = cut.reach
         full_m = within_d * face_depth_m(slab, reach)
         nearest_m = reach.distance_m(cut.y_m) + (cut.clear_m or _PEAK_M)
-        edges_m = [nearest_m, (nearest_m + full_m) / 2, full_m] if full_m > nearest_m else [nearest_m]
+        edges_m = [nearest_m, full_m] if full_m > nearest_m else [nearest_m]
         centres_m += [reach.y_m(edge_m + main.contact_width_m / 2) for edge_m in edges_m]
         if len(traffic.lanes) > 1 and cut.name != "further":
             # The second lane's wheel is the nearest, and the main lane follows beyond it.
