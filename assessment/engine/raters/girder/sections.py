@@ -59,9 +59,12 @@ class Sections:
 
 
 def check_places(girder: Girder, damage: Sequence[AnyGirderDamage], layout: Layout) -> Places:
-    """Equal parts, 0.9 times the depth from each support, and wherever something changes."""
+    """Equal parts, 0.9 h from each support, the faces of its cross-girder, and wherever something changes."""
     supports_m, depth_m = layout.beam.supports_m, layout.cross_section.depth_m
     marks_m = [*_changes_m(girder, damage), *(supports_m - 0.9 * depth_m), *(supports_m + 0.9 * depth_m)]
+    for x_m, support in zip(supports_m, girder.supports or (), strict=False):
+        if support.cross_girder and (thickness_m := support.cross_girder.thickness_m):
+            marks_m += [x_m - thickness_m / 2, x_m + thickness_m / 2]
     return with_places(layout, beams.divided(layout.beam, PARTS), np.array(marks_m))
 
 

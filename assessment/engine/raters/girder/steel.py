@@ -18,6 +18,7 @@ from inventory.descriptions.girder_steel import Bars
 from ...arrays import Floats
 from ...mechanics.beam import Places
 from ...rule_set import RuleReader
+from .anchorage import anchorage_m
 from .layout import Layout
 from .materials import Materials
 from .stretches import damaged, ends_m, within
@@ -79,19 +80,15 @@ def bar_area_mm2(diameter_mm: float) -> float:
 def _anchored_mm2(
     bars: Bars, x_m: Floats, length_m: float, materials: Materials, rules: RuleReader
 ) -> Floats:
-    """A bar gains its force evenly over its anchorage length (EN 1992-1-1, 8.4.2 and 8.4.3)."""
-    rule, diameter_mm = rules["girder.bond"], bars.diameter_mm or 0.0
-    f_bd_mpa = rule["of_tensile_strength"] * rule["tensile_strength"] * materials.f_ck_mpa ** (2 / 3)
-    f_bd_mpa *= (rule["at_top"] if bars.face == "top" else 1.0) / rules["partial_factor.concrete"]
-    if materials.f_yk_mpa <= rule["plain_up_to_mpa"]:
-        f_bd_mpa *= rule["plain"]
-    anchorage_m = diameter_mm / 4 * materials.f_yd_mpa / f_bd_mpa / 1000
+    """A bar gains its force evenly over its anchorage length."""
+    diameter_mm = bars.diameter_mm or 0.0
+    needed_m = anchorage_m(diameter_mm, materials, rules, at_top=bars.face == "top")
     start_m, end_m = ends_m(bars)
     # The anchorage behind the end bearings is not checked.
     inside_m = np.minimum(
         x_m - (start_m if start_m > 0 else -math.inf), (end_m if end_m < length_m - 1e-9 else math.inf) - x_m
     )
-    share = (inside_m / max(anchorage_m, 1e-9)).clip(0, 1)
+    share = (inside_m / max(needed_m, 1e-9)).clip(0, 1)
     return np.asarray((bars.count or 0) * bar_area_mm2(diameter_mm) * share)
 
 
