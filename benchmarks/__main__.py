@@ -8,7 +8,7 @@ from importlib import import_module
 for library in ("OPENBLAS", "OMP", "MKL"):
     os.environ[f"{library}_NUM_THREADS"] = "1"
 
-CASES = ("beam", "arch", "stock_import")
+CASES = ("beam", "arch", "girder_row", "stock_import")
 
 print(f"Python {platform.python_version()} on {platform.machine()}, CPU time on one thread")
 for name in sys.argv[1:] or CASES:

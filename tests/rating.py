@@ -26,6 +26,15 @@ TABLE_2_ARCH = {
     "fill": {"type": "loose", "unit_weight_kn_m3": 19},
 }
 
+# Midspan moment in kNm of a simply supported deck with a 7 m carriageway, impact included. For 60/30 at 10 m:
+# 1.32 · (200 · 6 + 15 · 2) + 100 · 6 + 9 · 2 + 3 · 12.5 = 2279.
+MODELS = ("LMM", "LM1", "60/30", "60", "45", "30/30", "30")
+MIDSPAN_KNM = {
+    10: (2912, 2222, 2279, 1774, 1378, 1487, 982),
+    20: (7550, 5610, 5524, 4404, 3567, 3850, 2730),
+    40: (21100, 15160, 13247, 10897, 9358, 10169, 7819),
+}
+
 
 def rules_with(changes):
     changed = {key: replace(STANDARD.rules[key], value=value) for key, value in changes.items()}
@@ -73,3 +82,22 @@ def step(found, symbol):
 
 def codes(messages):
     return [message.code for message in messages]
+
+
+def bt_70(**changes):
+    """The BT 70 bridge of BASt B 5, part 2. The carriageway is assumed."""
+    values = {
+        "kind": "girder_row",
+        "series": "BT 70",
+        "span_m": 16.2,
+        "girder_count": 9,
+        "carriageway_width_m": 7.5,
+        "catalogue_class": "60",
+        "catalogue_conditions_met": True,
+        "permanent_load_increased": False,
+    }
+    return {name: value for name, value in {**values, **changes}.items() if value is not None}
+
+
+def bt_50(**changes):
+    return bt_70(**{"series": "BT 50", "span_m": 11.5, "girder_count": 11, **changes})

@@ -7,16 +7,7 @@ from assessment.engine.loads.lanes import Band
 from assessment.engine.loads.models import load_model
 from assessment.engine.mechanics.beam import Beam
 from assessment.engine.raters.outline.envelopes import deck_envelope, governing_effects, make_deck
-from tests.rating import check, codes, factors, only, rated, reader
-
-# Midspan moment in kNm of a simply supported deck with a 7 m carriageway, impact included. For 60/30 at 10 m:
-# 1.32 · (200 · 6 + 15 · 2) + 100 · 6 + 9 · 2 + 3 · 12.5 = 2279.
-MODELS = ("LMM", "LM1", "60/30", "60", "45", "30/30", "30")
-MIDSPAN_KNM = {
-    10: (2912, 2222, 2279, 1774, 1378, 1487, 982),
-    20: (7550, 5610, 5524, 4404, 3567, 3850, 2730),
-    40: (21100, 15160, 13247, 10897, 9358, 10169, 7819),
-}
+from tests.rating import MIDSPAN_KNM, MODELS, check, codes, factors, only, rated, reader
 
 
 def outline(**changes):

@@ -33,6 +33,12 @@ DAMAGE = {
         {"type": "open_joint", "at": random.choice(["crown", "springing", "left_springing"])},
         {"type": "transverse_crack"},
     ],
+    _structures.girder_row: lambda random, structure: [
+        {"type": "joint_failure", "joint": random.randint(0, structure["girder_count"])},
+        {"type": "joint_crack", "joint": random.randint(0, structure["girder_count"])},
+        {"type": "tendon_loss", "fraction": random.uniform(0, 0.4)},
+        {"type": "prestress_loss", "fraction": random.uniform(0, 0.4), "girder": 2},
+    ],
 }
 KINDS = [*DAMAGE, _structures.outline]
 
@@ -55,6 +61,8 @@ def test_a_result_is_finite_worded_and_can_be_recalculated_from_its_steps(kind, 
     json.dumps(result, allow_nan=False)
     assert result["load_models"] or result["missing"] or result["reasons"]
     for name, verdict in result["load_models"].items():
+        if verdict["rating_factor"] is None:
+            continue
         [governing] = (
             each
             for each in result["checks"]
@@ -78,7 +86,7 @@ def test_each_further_damage_never_helps(kind, seed):
     for before, after in pairwise(results):
         assert before.status == "rated" or after.status == "not_rated"
         for name, verdict in after.load_models.items():
-            assert verdict.passed <= before.load_models[name].passed
+            assert before.load_models[name].passed or not verdict.passed
             assert (verdict.rating_factor or 0) <= (before.load_models[name].rating_factor or 99)
 
 

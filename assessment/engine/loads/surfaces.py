@@ -213,7 +213,7 @@ class SurfaceSearch:
             if traffic.placing.omit_relieving_axles:
                 first, second = np.maximum(first, 0, out=first), np.maximum(second, 0, out=second)
             lines = Lines(self._x_m, (first + second).reshape(len(self._x_m), -1))
-            self._cuts[key] = _Cut(lines, wheels[0].any(axis=1), band)
+            self._cuts[key] = _Cut(lines, wheels[0].sum(axis=1) > 0, band)
         return self._cuts[key]
 
     def _axles(self, traffic: Traffic, index: int, turn: bool) -> Train:

@@ -58,7 +58,7 @@ MESSAGES = {
         "The result holds for up to %(thickness_m)s of extra surfacing: measure it."
     ),
     "stirrups_not_counted": gettext_noop(
-        "The calculation does not count on the stirrups, but presumes their minimum. Have their loss assessed."
+        "The calculation does not count on stirrups, but presumes their minimum. Have their loss assessed."
     ),
     "stress_corrosion_possible": gettext_noop(
         "The prestressing steel %(name)s counts as prone to stress corrosion until its origin is recorded."

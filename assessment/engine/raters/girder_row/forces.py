@@ -83,7 +83,7 @@ def find_extremes(row: Row, models: Sequence[LoadModel]) -> list[Extremes]:
     x_m, y_m, ordinates = girder_surfaces(row)
     m, q, m_t, midspan = np.moveaxis(ordinates[..., : row.searched_count], 2, 0)
     stresses, signs = row.girder.stresses(m, q, m_t), _signs(row)
-    searched = np.concatenate(
+    searched: Floats = np.concatenate(
         [signs @ np.stack([stresses.tau_q, stresses.tau_t], axis=2), midspan[:, :, None]], axis=2
     )
     search = SurfaceSearch(Surfaces(x_m, y_m, searched.reshape(len(y_m), len(x_m), -1)), row.road)
