@@ -84,6 +84,7 @@ def measure():
     assert difference < 0.1, difference
     seconds, peer_seconds = beside(our_surfaces, opensees_surfaces, repeats=20, rounds=3)
     yield (
-        f"Influence surfaces: {peer_seconds / seconds:.0f} times as fast as OpenSeesPy ({seconds * 1000:.1f} ms), "
-        f"within {difference:.1%} of it; target 8 times {verdict(peer_seconds >= 8 * seconds)}"
+        f"Influence surfaces: {peer_seconds / seconds:.0f} times as fast as OpenSeesPy "
+        f"({seconds * 1000:.1f} ms), within {difference:.1%} of it; "
+        f"target 8 times {verdict(peer_seconds >= 8 * seconds)}"
     )

@@ -42,16 +42,13 @@ def principal_stress(stresses: Stresses) -> Floats:
 def limit_factor(standing: Stresses, growing: Stresses, limit: Floats | float) -> Floats:
     """The multiplier on `growing` at which σ_I reaches the limit, which is where τ² = limit · (limit − σ).
 
-    It is 0 if the standing stresses alone exceed the limit, and infinite if the limit is never reached.
+    It is 0 if the standing stresses alone exceed the limit, and vast if the limit is never reached.
     """
-    factors = []
-    for sign in (1, -1):
-        tau, rate = standing.tau_q + sign * standing.tau_t, growing.tau_q + sign * growing.tau_t
-        a, b, c = rate**2, 2 * tau * rate + limit * growing.sigma, tau**2 - limit * (limit - standing.sigma)
-        root = np.sqrt(np.maximum(b**2 - 4 * a * c, 0.0))
-        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-            # The greater root, in the form that does not cancel.
-            factors.append(
-                np.where(b > 0, -2 * c / (b + root), np.where(a > 0, (root - b) / (2 * a), np.inf))
-            )
-    return np.where(principal_stress(standing) > limit, 0.0, np.minimum(*factors))
+    # For the two webs.
+    sign = np.array([1.0, -1.0]).reshape(2, *[1] * max(np.ndim(standing.sigma), np.ndim(growing.sigma)))
+    tau, rate = standing.tau_q + sign * standing.tau_t, growing.tau_q + sign * growing.tau_t
+    a, b, c = rate**2, 2 * tau * rate + limit * growing.sigma, tau**2 - limit * (limit - standing.sigma)
+    # One over the greater root of a·t² + b·t + c = 0. While c < 0 it is never negative.
+    reserve = np.maximum(-c, 1e-30)
+    inverse = ((b + np.sqrt(b**2 + 4 * a * reserve)) / (2 * reserve)).max(axis=0)
+    return np.where((c > 0).any(axis=0), 0.0, 1 / np.maximum(inverse, 1e-30))

@@ -4,18 +4,21 @@ A line is straight between its nodes and zero beyond its ends. Two nodes at the 
 position has a side: it stands just left or just right of its x.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from .trains import Train
+from .trains import Gap, Train
 
 # Far below any node spacing, far above rounding.
 _ASIDE_M = 1e-7
 # Rows of a table up to which a full matrix product is the faster one.
 _DENSE_UP_TO = 200
+# Positions × lines up to which a sweep is worth its memory.
+_KEPT_UP_TO = 100_000
 
 
 @dataclass(frozen=True)
@@ -41,6 +44,11 @@ class Lines:
     @property
     def under_wheels(self) -> Floats:
         return self.ordinates if self.wheel_ordinates is None else self.wheel_ordinates
+
+    @cached_property
+    def unit_effects(self) -> dict[tuple[Train, bytes], Floats]:
+        """Filled by `sweep`."""
+        return {}
 
     @cached_property
     def negated(self) -> "Lines":
@@ -75,10 +83,11 @@ class Companions:
 
 def sweep(train: Train, lines: Lines, positions: Positions) -> Floats:
     """The effect on every line at every position: positions × lines."""
-    nodes, weights = _axle_terms(train, lines.x_m, positions)
-    effects = _product(nodes, weights, lines.under_wheels if train.whole else lines.adverse_under_wheels)
+    if train.gaps and len(positions.x_m) * lines.ordinates.shape[1] <= _KEPT_UP_TO:
+        return _from_unit_loads(train, lines, positions)
+    effects = _of_axles(train, lines, positions)
     if train.gaps:
-        effects += _product(*_area_terms(train, lines.x_m, positions), lines.area_table)
+        effects += _of_area(train, lines, positions)
     elif train.line_kn_m:
         effects += train.line_kn_m * lines.area_table[-1]
     return effects
@@ -127,6 +136,33 @@ def node_integrals(x_m: Floats, from_m: Floats, to_m: Floats) -> Floats:
     integrals[:, 1:] = loaded_m * middle
     integrals[:, :-1] += loaded_m * (1 - middle)
     return integrals
+
+
+def _from_unit_loads(train: Train, lines: Lines, positions: Positions) -> Floats:
+    """Load models differ mostly by their weights, so the effects of unit loads are kept for the next."""
+
+    def kept(unit: Train, effects_of: Callable[[Train, Lines, Positions], Floats]) -> Floats:
+        key = (unit, positions.x_m.tobytes() + positions.side.tobytes())
+        if key not in lines.unit_effects:
+            lines.unit_effects[key] = effects_of(unit, lines, positions)
+        return lines.unit_effects[key]
+
+    size_kn = max(train.axles_kn, default=0.0) or 1.0
+    shares = tuple(round(load_kn / size_kn, 12) for load_kn in train.axles_kn)
+    effects = size_kn * kept(Train(train.offsets_m, shares, whole=train.whole), _of_axles)
+    effects += train.line_kn_m * lines.area_table[-1]
+    for gap in train.gaps:
+        effects += gap.line_kn_m * kept(Train(gaps=(Gap(gap.length_m, 1.0),)), _of_area)
+    return effects
+
+
+def _of_axles(train: Train, lines: Lines, positions: Positions) -> Floats:
+    table = lines.under_wheels if train.whole else lines.adverse_under_wheels
+    return _product(*_axle_terms(train, lines.x_m, positions), table)
+
+
+def _of_area(train: Train, lines: Lines, positions: Positions) -> Floats:
+    return _product(*_area_terms(train, lines.x_m, positions), lines.area_table)
 
 
 def _area_table(x_m: Floats, ordinates: Floats) -> Floats:

@@ -14,7 +14,7 @@ from .influence import Companions, Lines, Positions, acting_axles, effects_toget
 from .trains import Train
 
 # Positions × lines in one array, which bounds the memory for a long bridge.
-_BLOCK = 200_000
+_BLOCK = 100_000
 
 
 @dataclass(frozen=True)
@@ -76,35 +76,31 @@ def standing_axles(train: Train, lines: Lines, worst: Worst, line: int) -> list[
 
 def candidate_positions(trains: Sequence[Train], x_m: Floats) -> Positions:
     """Every axle on every node. The last is off the bridge: a vehicle may displace more than it weighs."""
-    before_jump = np.append(np.diff(x_m) == 0, True)
     nodes_m = np.concatenate([x_m, x_m[[0, -1]]])
-    is_right = np.concatenate([~before_jump, [False, True]])
+    is_right = np.concatenate([x_m[1:] > x_m[:-1], [False, False, True]])
     offsets_m = sorted({offset_m for train in trains for offset_m in train.offsets_m})
     reach_m = max([0.0, *map(abs, offsets_m), *(gap.length_m / 2 for train in trains for gap in train.gaps)])
     # Whole nanometres, with the side in the last bit, so that equal positions fall together.
     keys = 2 * np.rint((nodes_m[:, None] - offsets_m) * 1e9).astype(np.int64) + is_right[:, None]
     keys = np.sort(keys, axis=None)
-    keys = keys[np.diff(keys, prepend=keys[:1] - 1) != 0]
+    keys = np.concatenate([keys[:1], keys[1:][keys[1:] > keys[:-1]]])
     return Positions(
         np.append((keys >> 1) / 1e9, x_m[-1] + reach_m + 1), np.append(2.0 * (keys & 1) - 1, 1.0)
     )
 
 
 def greatest(effects: Floats, sign: int = 1) -> tuple[Floats, Ints]:
-    """Along the first axis, and where. `argmax` alone is slow across rows."""
+    """Along the first axis, and where. `argmax` is slow across rows."""
     extreme = effects.max(axis=0) if sign > 0 else effects.min(axis=0)
-    return sign * extreme, (effects == extreme).argmax(axis=0)
+    countdown = np.arange(len(effects), 0, -1, dtype=np.min_scalar_type(len(effects)))
+    first = len(effects) - ((effects == extreme) * countdown[:, None]).max(axis=0).astype(np.intp)
+    return sign * extreme, first
 
 
 def _extremes(parts: Sequence[tuple[Train, Lines]], signs: Sequence[int]) -> list[Worst]:
     x_m, line_count = parts[0][1].x_m, parts[0][1].ordinates.shape[1]
-    shape = (len(signs), line_count)
-    best, at_m, side, turned = (
-        np.full(shape, -np.inf),
-        np.zeros(shape),
-        np.zeros(shape),
-        np.zeros(shape, dtype=bool),
-    )
+    # For each sign and line: the effect, the position with its side, and whether the train is turned.
+    best = np.full((len(signs), 4, line_count), -np.inf)
     step = max(_BLOCK // line_count, 64)
     for turn in (False,) if all(train.is_symmetric for train, _ in parts) else (False, True):
         driven = [(train.turned() if turn else train, lines) for train, lines in parts]
@@ -116,7 +112,6 @@ def _extremes(parts: Sequence[tuple[Train, Lines]], signs: Sequence[int]) -> lis
                 effects += sweep(train, lines, block)
             for row, sign in enumerate(signs):
                 effect, index = greatest(effects, sign)
-                worse = effect > best[row]
-                best[row, worse], turned[row, worse] = effect[worse], turn
-                at_m[row, worse], side[row, worse] = block.x_m[index[worse]], block.side[index[worse]]
-    return [Worst(best[row], Positions(at_m[row], side[row]), turned[row]) for row in range(len(signs))]
+                candidate = np.array([effect, block.x_m[index], block.side[index], np.full(line_count, turn)])
+                best[row] = np.where(effect > best[row, 0], candidate, best[row])
+    return [Worst(effect, Positions(at_m, side), turned > 0) for effect, at_m, side, turned in best]

@@ -88,7 +88,7 @@ def shear_lines(loads: UnitLoads, sections: Places) -> Floats:
     lines = np.take(np.diff(loads.support_moments, axis=1) / spans_m, sections.span, axis=1)
     fraction = _fraction(loads.beam, nodes)
     for span in np.unique(sections.span):
-        rows, columns = _rows_of(nodes, span), np.flatnonzero(sections.span == span)
+        rows, columns = _rows_of(nodes, span), _columns_of(sections, span)
         x_m = nodes.x_m[rows]
         # Of two nodes at a section the second lies to its right; so does the span's first node.
         side = np.where(np.append(True, np.diff(x_m) == 0), 1.0, -1.0)
@@ -108,12 +108,18 @@ def reaction_lines(loads: UnitLoads) -> Floats:
 def _inner(x_m: Floats, taken_m: Floats) -> Floats:
     """Sorted, each place once, and none that is taken."""
     x_m = np.sort(x_m)
-    x_m = x_m[np.diff(x_m, prepend=-np.inf) > _SAME_M]
+    x_m = np.concatenate([x_m[:1], x_m[1:][x_m[1:] - x_m[:-1] > _SAME_M]])
     return np.asarray(x_m[np.abs(x_m[:, None] - taken_m).min(axis=1) > _SAME_M])
 
 
 def _rows_of(nodes: Places, span: int) -> slice:
     return slice(*np.searchsorted(nodes.span, [span, span + 1]))
+
+
+def _columns_of(sections: Places, span: int) -> Ints | slice:
+    """As a slice where they lie together, which is much faster to add to."""
+    columns = np.flatnonzero(sections.span == span)
+    return slice(columns[0], columns[-1] + 1) if columns[-1] - columns[0] < len(columns) else columns
 
 
 def _fraction(beam: Beam, places: Places) -> Floats:
@@ -133,7 +139,7 @@ def _add_simple_moments(lines: Floats, beam: Beam, nodes: Places, sections: Plac
     """Those of each span as a simple beam."""
     load, section = _fraction(beam, nodes), _fraction(beam, sections)
     for span in np.unique(sections.span):
-        rows, columns = _rows_of(nodes, span), np.flatnonzero(sections.span == span)
+        rows, columns = _rows_of(nodes, span), _columns_of(sections, span)
         a, b = load[rows, None], section[columns]
         lines[rows, columns] += beam.spans_m[span] * (np.minimum(a, b) - a * b)
 

@@ -3,7 +3,6 @@
 The deck is the same at both ends and vehicles drive both ways, so one transition section stands for both.
 """
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -15,8 +14,10 @@ from ...loads.surfaces import Loading, Surfaces, SurfaceSearch, WorstOnSurfaces
 from ...mechanics import plate as plates
 from .row import Row
 
-# Divides the axle spacings of the standard vehicles.
-_STEP_M = 0.3
+# Both divide the axle spacing of the DIN vehicles. The surfaces curve most near the transition section.
+_FINE_STEP_M = 0.3
+_COARSE_STEP_M = 0.75
+_FINE_STEPS = 11
 # The surfaces to place loads on, as signs of the shear stresses from Q and M_T.
 _SIGNS = [(1, 0), (0, 1), (0, -1), (1, 1), (1, -1)]
 _REVERSED_SIGNS = [(-1, 0), (-1, 1), (-1, -1)]
@@ -67,10 +68,7 @@ class Extremes:
 def girder_surfaces(row: Row) -> tuple[Floats, Floats, Floats]:
     """x, y, and y × x × effects × girders: M, Q and M_T at the transition section, then M at midspan."""
     series, span_m, section_m = plates.solve(row.plate), row.girder.span_m, row.girder.transition_m
-    steps = np.arange(-math.floor(section_m / _STEP_M), math.ceil((span_m - section_m) / _STEP_M))
-    marks_m = np.array([0.0, section_m, section_m, span_m / 2, span_m])
-    grid_m = section_m + _STEP_M * steps
-    x_m = np.sort(np.append(marks_m, grid_m[np.abs(grid_m[:, None] - marks_m).min(axis=1) > 0.01]))
+    x_m = _road_nodes_m(span_m, section_m)
     at_section = (plates.moment_surfaces, plates.shear_surfaces, plates.torsion_surfaces)
     surfaces = [
         *(each(series, x_m, section_m) for each in at_section),
@@ -108,3 +106,14 @@ def _signs(row: Row) -> Ints:
     permanent, prestress = row.girder.permanent(row.extra_kn_m), row.girder.prestress(row.prestress_left)
     may_reverse = np.any(permanent.tau_q / 2 + prestress.tau_q < 0)
     return np.array(_SIGNS + _REVERSED_SIGNS if may_reverse else _SIGNS)
+
+
+def _road_nodes_m(span_m: float, section_m: float) -> Floats:
+    """Counted from the section near it, and from midspan beyond. The section stands twice, for the shear."""
+    near_m = section_m + _FINE_STEP_M * np.arange(-int(section_m / _FINE_STEP_M), _FINE_STEPS + 1)
+    reach = int(span_m / 2 / _COARSE_STEP_M)
+    far_m = span_m / 2 + _COARSE_STEP_M * np.arange(-reach, reach + 1)
+    grid_m = np.append(near_m, far_m[far_m > near_m[-1] + 0.01])
+    marks_m = np.array([0.0, section_m, section_m, span_m / 2, span_m])
+    is_free = (np.abs(grid_m[:, None] - marks_m).min(axis=1) > 0.01) & (grid_m < span_m)
+    return np.sort(np.append(marks_m, grid_m[is_free]))
