@@ -134,8 +134,8 @@ def test_a_catenary_follows_its_load_better_than_a_parabola():
     assert not permanent_warnings("catenary")
 
 
-def test_a_bare_semicircle_is_not_explained_by_the_elastic_method():
-    result = rated(SEMICIRCLE, rules=only("60", changes={"arch.admitted_methods": ["elastic"]}))
+def test_a_bare_semicircle_is_not_explained_rather_than_failing_every_class():
+    result = rated(SEMICIRCLE)
     [reason] = result.reasons
 
     assert (result.status, result.bridge_class, result.load_models) == ("not_rated", None, {})

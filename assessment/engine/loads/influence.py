@@ -17,7 +17,7 @@ from .trains import Gap, Train
 _ASIDE_M = 1e-7
 # Rows of a table up to which a full matrix product is the faster one.
 _DENSE_UP_TO = 200
-# Positions × lines up to which a sweep is worth its memory.
+# Nodes × lines up to which a sweep is worth its memory.
 _KEPT_UP_TO = 100_000
 
 
@@ -83,7 +83,7 @@ class Companions:
 
 def sweep(train: Train, lines: Lines, positions: Positions) -> Floats:
     """The effect on every line at every position: positions × lines."""
-    if train.gaps and len(positions.x_m) * lines.ordinates.shape[1] <= _KEPT_UP_TO:
+    if train.gaps and lines.ordinates.size <= _KEPT_UP_TO and len(lines.x_m) <= _DENSE_UP_TO:
         return _from_unit_loads(train, lines, positions)
     effects = _of_axles(train, lines, positions)
     if train.gaps:

@@ -50,6 +50,10 @@ MESSAGES = {
     "joints_open_under_permanent_load": gettext_noop(
         "In the elastic model, joints open under permanent load alone (e = %(share)s · d at x = %(x_m)s)."
     ),
+    "only_thrust_line_explains": gettext_noop(
+        "The elastic model fails under permanent load alone. If the ring has backing or earth pressure "
+        "that is not entered, it may carry more than this result says."
+    ),
     "points_override_dimensions": gettext_noop(
         "The surveyed points give a span of %(span_m)s and a rise of %(rise_m)s. "
         "They replace the entered values."

@@ -7,9 +7,10 @@ from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing, Tran
 
 from ...arrays import Floats
 from ...mechanics.errors import MechanismError
-from ...outcome import Outcome, lowest_of_each_check
-from ...result import message
+from ...outcome import Entry, Outcome, lowest_of_each_check
+from ...result import FACTOR_CAP, Message, message
 from ...rule_set import RuleReader
+from ...verdict import lowest_of_each_method
 from . import elastic, thrust_line
 from .drawing import line_of_thrust, ring_picture
 from .geometry import build_shape
@@ -65,26 +66,33 @@ def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcom
     lines = thrust_line.permanent_lines(model, limits) if applies else None
     outcome.conditions.append(thrust_line.hinge_condition(lines is not None if applies else None, rules))
 
+    entries = list(elastic.elastic_entries(model, "elastic" in admitted))
+    if lines is not None:
+        entries += thrust_line.thrust_line_entries(model, limits, lines, thrust_line.METHOD in admitted)
     failure = elastic.permanent_failure(model)
-    shares = elastic.eccentricities(model)
-    stations_m = model.ring.joints.station_m
-    if failure is not None and (lines is None or thrust_line.METHOD not in admitted):
-        check, joint = failure
-        share = min(float(shares[joint]), 99.0)
+    # A line of thrust that exists only until the lightest lorry arrives does not explain a bridge in use.
+    if failure is not None and not _carries_any_load_model(entries):
         outcome.reasons.append(
-            message("model_does_not_explain", check=check, x_m=float(stations_m[joint]), share=share)
+            _permanent_message("model_does_not_explain", model, failure[1], check=failure[0])
         )
         outcome.missing.extend(message(f"survey_{subject}") for subject in ("backing", "shape", "strength"))
         return model.permanent_forces
+    shares = elastic.eccentricities(model)
     if shares.max() > rules["arch.permanent_eccentricity_warning"]:
-        x_m = float(stations_m[shares.round(9).argmax()])
-        outcome.warnings.append(
-            message("joints_open_under_permanent_load", x_m=x_m, share=float(shares.max()))
-        )
+        joint = int(shares.round(9).argmax())
+        outcome.warnings.append(_permanent_message("joints_open_under_permanent_load", model, joint))
+    outcome.entries += entries
+    if failure is None or lines is None:
+        return model.permanent_forces
+    outcome.warnings.append(message("only_thrust_line_explains"))
+    return lines
 
-    outcome.entries.extend(elastic.elastic_entries(model, "elastic" in admitted))
-    if lines is not None:
-        outcome.entries.extend(
-            thrust_line.thrust_line_entries(model, limits, lines, thrust_line.METHOD in admitted)
-        )
-    return model.permanent_forces if failure is None or lines is None else lines
+
+def _carries_any_load_model(entries: Sequence[Entry]) -> bool:
+    lowest = lowest_of_each_method(entries)
+    return any(entry.check.admitted and entry.check.rating_factor >= 1 for entry in lowest)
+
+
+def _permanent_message(code: str, model: Model, joint: int, **params: str) -> Message:
+    share = min(float(elastic.eccentricities(model)[joint]), FACTOR_CAP)
+    return message(code, x_m=float(model.ring.joints.station_m[joint]), share=share, **params)

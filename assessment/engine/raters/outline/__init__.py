@@ -12,7 +12,7 @@ from ...loads.lanes import Band
 from ...loads.models import LoadModel, is_load_model, load_model, rated_load_models
 from ...mechanics.beam import Beam
 from ...mechanics.errors import MechanismError
-from ...outcome import Entry, Outcome
+from ...outcome import Entry, Outcome, lowest_of_each_check
 from ...result import FACTOR_CAP, Check, Step, message, reported_factor
 from ...rule_set import RuleReader
 from .envelopes import Deck, Effects, Envelope, deck_envelope, governing_effects, make_deck, span_peaks_m
@@ -33,7 +33,7 @@ def rate_outline(outline: Outline, damage: tuple[()], rules: RuleReader) -> Outc
     if deck is None or outcome.is_blocked:
         return outcome
     try:
-        outcome.entries = list(_compare_all(deck, load_model(design_class, rules), rules))
+        outcome.entries = lowest_of_each_check(_compare_all(deck, load_model(design_class, rules), rules))
     except MechanismError:
         outcome.reasons.append(message("beam_is_mechanism"))
         return outcome

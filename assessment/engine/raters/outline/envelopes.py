@@ -20,6 +20,8 @@ from ...rule_set import RuleReader
 # Parts of a span: for the first look at its moments, and for the lines that are compared.
 _COARSE_PARTS = 20
 _FINE_PARTS = 60
+# Bounds the memory for a long bridge.
+_SPANS_AT_ONCE = 10
 
 
 @dataclass(frozen=True)
@@ -102,9 +104,13 @@ def peak_places_m(sections: Places, moments: Floats) -> Floats:
 def governing_effects(deck: Deck, peaks_m: Floats) -> Iterator[Effects]:
     """Span and support moments, shears at supports and hinges, and reactions."""
     beam = deck.beam
-    sections = beams.places_at(beam, np.unique(np.concatenate([peaks_m, beam.supports_m[1:-1]])))
-    loads = beams.unit_loads(beam, sections, _FINE_PARTS)
-    yield _effects("bending", deck, sections, loads, beams.moment_lines(loads, sections))
+    every = beams.places_at(beam, np.unique(np.concatenate([peaks_m, beam.supports_m[1:-1]])))
+    for first in range(0, len(beam.spans_m), _SPANS_AT_ONCE):
+        sections = beams.places_at(
+            beam, every.x_m[(every.span >= first) & (every.span < first + _SPANS_AT_ONCE)]
+        )
+        loads = beams.unit_loads(beam, sections, _FINE_PARTS)
+        yield _effects("bending", deck, sections, loads, beams.moment_lines(loads, sections))
     ends = beams.combined(beams.divided(beam, 1), beams.places_at(beam, beam.hinges_m))
     loads = beams.unit_loads(beam, ends, _FINE_PARTS, jumps=True)
     yield _effects("shear", deck, ends, loads, beams.shear_lines(loads, ends))
