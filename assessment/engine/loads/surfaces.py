@@ -238,7 +238,7 @@ class SurfaceSearch:
             if traffic.placing.omit_relieving_axles:
                 first, second = np.maximum(first, 0, out=first), np.maximum(second, 0, out=second)
             lines = Lines(self._x_m, (first + second).reshape(len(self._x_m), -1))
-            self._cuts[key] = _Cut(lines, wheels[0].any(axis=1), band)
+            self._cuts[key] = _Cut(lines, wheels[0].sum(axis=1) > 0, band)
         return self._cuts[key]
 
     def _under_wheels(self, vehicle: Vehicle, bands: Sequence[Band], across: Floats) -> Floats:
