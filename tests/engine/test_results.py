@@ -56,6 +56,13 @@ DAMAGE |= {_girders.box_girder: girder_damage, _girders.t_beam: girder_damage}
 KINDS = [*DAMAGE, _structures.outline]
 
 
+def seeded(kinds, count):
+    """Girders take ten times as long as the others, so they get fewer seeds."""
+    return [
+        (kind, seed) for kind in kinds for seed in range(3 if DAMAGE.get(kind) is girder_damage else count)
+    ]
+
+
 def evaluated(step):
     """As with a pocket calculator."""
     text = step["expression"].format_map({name: f"({value})" for name, value in step["inputs"].items()})
@@ -65,8 +72,7 @@ def evaluated(step):
     return eval(text.replace("^", "**"), {"tan": math.tan, "pi": math.pi, "sqrt": math.sqrt})
 
 
-@pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize(("kind", "seed"), seeded(KINDS, 8))
 def test_a_result_is_finite_worded_and_can_be_recalculated_from_its_steps(kind, seed):
     values = kind(Random(seed))
     result = with_texts(rated(values["structure"], values.get("damage", []), FEW).to_data())
@@ -88,8 +94,7 @@ def test_a_result_is_finite_worded_and_can_be_recalculated_from_its_steps(kind, 
         assert evaluated(step) == pytest.approx(step["value"], rel=1e-3, abs=1e-3), step
 
 
-@pytest.mark.parametrize("seed", range(12))
-@pytest.mark.parametrize("kind", DAMAGE)
+@pytest.mark.parametrize(("kind", "seed"), seeded(DAMAGE, 12))
 def test_each_further_damage_never_helps(kind, seed):
     random = Random(seed)
     structure = kind(random)["structure"]
