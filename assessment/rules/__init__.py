@@ -6,7 +6,18 @@ from django.utils.translation import gettext as _
 
 from assessment.engine import RuleSet
 
-from . import arch, concrete_design, girder, girder_row, materials, outline, traffic, web_shear
+from . import (
+    arch,
+    concrete_design,
+    deck_slab,
+    girder,
+    girder_row,
+    indirect_support,
+    materials,
+    outline,
+    traffic,
+    web_shear,
+)
 
 __all__ = ["DEFAULT_RULE_SET", "UnknownRuleSet", "shipped_rule_set", "shipped_rule_sets"]
 
@@ -30,6 +41,17 @@ def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
 
 
 def shipped_rule_sets() -> Mapping[str, RuleSet]:
-    parts = (traffic, materials, concrete_design, outline, arch, girder_row, girder, web_shear)
+    parts = (
+        traffic,
+        materials,
+        concrete_design,
+        outline,
+        arch,
+        girder_row,
+        girder,
+        web_shear,
+        deck_slab,
+        indirect_support,
+    )
     rules = {key: rule for part in parts for key, rule in part.rules().items()}
     return {DEFAULT_RULE_SET: RuleSet(DEFAULT_RULE_SET, _STANDARD_VERSION, rules)}

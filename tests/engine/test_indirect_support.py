@@ -164,7 +164,7 @@ def test_undocumented_hangers_are_never_a_pass():
 
 @pytest.mark.parametrize("supports", [None, [{}, SPAN["supports"][1]]])
 def test_unknown_bearings_give_no_class(supports):
-    result = rated(changed(SPAN, supports=supports), rules=only("3/3"))
+    result = rated(changed(SPAN, stirrups=PLAIN_BOX["stirrups"], supports=supports), rules=only("3/3"))
     assert (result.status, result.load_models["3/3"].passed) == ("not_rated", None)
 
 

@@ -27,6 +27,13 @@ SPAN = changed(
     supports=PLAIN_BOX["supports"][:2],
     stirrups=[{"diameter_mm": 12, "legs": 2, "spacing_mm": 200}],
 )
+REINFORCED = changed(
+    PLAIN_T_BEAM,
+    spans_m=[20],
+    tendons=[],
+    supports=SPAN["supports"],
+    bars=[{"face": "bottom", "count": 30, "diameter_mm": 28, "axis_cover_mm": 100}, PLAIN_BOX["bars"][1]],
+)
 F_CD, F_YD, F_PD = 17.0, 500 / 1.15, 1500 / 1.15
 STIRRUPS_KN_M = 2 * math.pi * 6**2 * F_YD / 200
 BARS_MM2 = 12 * math.pi * 10**2
@@ -54,7 +61,7 @@ def lowest_factor(resistance_kn):
     return min((limit(x_m), x_m) for x_m in SECTIONS_M)
 
 
-def plain_kn(x_m, _=None):
+def plain_kn(x_m):
     k, rho = 1 + math.sqrt(200 / 1940), (BARS_MM2 + 7200) / (500 * 1940)
     stress_mpa = 0.1 * k * (100 * rho * 30) ** (1 / 3) + 0.12 * tendon(x_m)[1] / 3000
     return stress_mpa * (500 - 0.5 * 140) * 1.94
@@ -115,18 +122,27 @@ def test_the_chord_takes_bending_shear_and_the_torsion_of_web_and_slab():
     )
 
 
+def short_beam_factor():
+    """Without stirrups, at 1.8 m. The web takes 1/2 + 2.5 / 5.5 of the vehicle, and φ = 1.336."""
+    k, rho = 1 + math.sqrt(200 / 1900), 30 * math.pi * 14**2 / (500 * 1900)
+    resistance_kn = 0.1 * k * (100 * rho * 30) ** (1 / 3) * 500 * 1.9
+    traffic_kn = 1.5 * 1.336 * 600 * (8 - 3.3) / 8 * (1 / 2 + 2.5 / 5.5)
+    return (resistance_kn - 1.35 * (WEIGHT_KN_M - 12.5) * 2.2) / traffic_kn
+
+
 @pytest.mark.parametrize("stirrups", [[], [{"diameter_mm": 8, "legs": 2, "spacing_mm": 300}]])
 def test_a_web_below_the_minimum_of_stirrups_is_checked_as_one_without(stirrups):
-    result = rated(changed(SPAN, stirrups=stirrups), rules=RULES)
+    result = rated(changed(REINFORCED, spans_m=[8], stirrups=stirrups), rules=RULES)
     for method in (CODE, *LEVELS):
-        assert_governs(check(result, "web_shear", "60", method), *lowest_factor(plain_kn))
+        found = check(result, "web_shear", "60", method)
+        assert found.rating_factor == pytest.approx(short_beam_factor(), abs=3e-4)
     assert "web_shear_below_least_stirrups" in codes(result.warnings)
 
 
 def test_stirrups_lost_next_to_a_bearing_count_with_the_shear_further_out():
     loss = {"type": "stirrup_loss", "fraction": 0.9, "from_m": 0, "to_m": 1, "web": 2}
-    found = check(rated(SPAN, [loss], RULES), "web_shear", "60", CODE)
-    assert found.rating_factor == pytest.approx(lowest_factor(plain_kn)[0], abs=3e-4)
+    found = check(rated(changed(REINFORCED, spans_m=[8]), [loss], RULES), "web_shear", "60", CODE)
+    assert found.rating_factor == pytest.approx(short_beam_factor(), abs=3e-4)
     assert (found.location["x_m"] <= 1, found.location["web"]) == (True, 2)
 
 
@@ -146,9 +162,11 @@ def test_the_levels_decide_only_where_the_rule_set_admits_them():
 
 
 def test_ungrouted_ducts_take_more_of_the_web():
-    result = rated(SPAN, [{"type": "ungrouted_ducts"}], RULES)
-    [v_w] = (each for each in check(result, "web_shear", "60", CODE).steps if each.symbol == "V_cc")
-    assert v_w.inputs["b_n"] == pytest.approx(500 - 1.2 * 140)
+    result = rated(SPAN, [{"type": "ungrouted_ducts", **end} for end in ({"to_m": 4}, {"from_m": 26})], RULES)
+    found = check(result, "web_shear", "60", CODE)
+    assert next(each for each in found.steps if each.symbol == "V_w").inputs["b_n"] == pytest.approx(
+        500 - 1.2 * 140
+    )
     assert "web_shear_ungrouted" in codes(result.warnings)
 
 
@@ -175,8 +193,7 @@ def test_without_its_stirrups_the_family_is_not_checked_and_the_others_are():
         "not_rated",
         ["structure.stirrups"],
     )
-    assert {"bending"} <= {each.mode for each in result.checks} - {"web_shear"}
-    assert not [each for each in result.checks if each.mode == "web_shear"]
+    assert {"bending", "web_shear"} & {each.mode for each in result.checks} == {"bending"}
 
 
 def test_shear_cracks_in_a_web_without_stirrups_give_no_class():
@@ -188,9 +205,7 @@ def test_shear_cracks_in_a_web_without_stirrups_give_no_class():
 
 
 def test_a_reinforced_t_beam_shares_the_vehicle_by_the_lever_rule():
-    bars = [{"face": "bottom", "count": 30, "diameter_mm": 28, "axis_cover_mm": 100}, PLAIN_BOX["bars"][1]]
-    beam = changed(PLAIN_T_BEAM, spans_m=[20], tendons=[], supports=SPAN["supports"], bars=bars)
-    found = check(rated(beam, rules=RULES), "web_shear", "60", CODE)
+    found = check(rated(REINFORCED, rules=RULES), "web_shear", "60", CODE)
     # The stirrups give out at V = 1.2 · f_w · z + V_cc, which Eq. (6.107aDE) gives for σ_cp = 0.
     z_m, stirrups_kn_m = 0.9 * 1.9, 2 * math.pi * 8**2 * F_YD / 125
     resistance_kn = (1.2 * stirrups_kn_m + 0.24 * 30 ** (1 / 3) * 500) * z_m

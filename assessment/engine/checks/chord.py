@@ -20,7 +20,8 @@ class ChordSteel:
     stiffness_kn: Floats
 
     def force_kn(self, strain: float) -> Floats:
-        return np.minimum((self.offset_kn + self.stiffness_kn * strain).min(axis=-1), self.resistance_kn)
+        lines_kn = self.offset_kn + self.stiffness_kn * strain
+        return np.asarray(np.minimum(lines_kn.min(axis=-1), self.resistance_kn))
 
     def strain(self, force_kn: Floats) -> Floats:
         """Zero in compression. It has a meaning up to the resistance only."""

@@ -206,8 +206,7 @@ def _fan(joint: Joint, shares: Floats, fan_kn: Floats, cot: Floats) -> dict[str,
 
 def _greater_side(values: Floats) -> Floats:
     """Trials add a leading axis, and then keep the axis of the sides so that they still broadcast."""
-    found: Floats = values.max(axis=-2, keepdims=values.ndim > 2)
-    return found
+    return np.maximum(values[:, :1], values[:, 1:]) if values.ndim > 2 else np.maximum(values[0], values[1])
 
 
 def _slack(bars_kn: Floats, force_kn: Floats) -> Floats:

@@ -84,7 +84,7 @@ def eta_eps_from_strain(f_c_mpa: float, eps_1: Floats) -> Floats:
 
 def eta_eps_from_stirrups(omega: Floats) -> Floats:
     """(6.9), which is (1 + sin²θ) / 2 at the angle of the plastic truss."""
-    return (1 + np.sqrt(1 + 8 * omega)) / 4
+    return np.asarray((1 + np.sqrt(1 + 8 * omega)) / 4)
 
 
 def eta_splitting(f_c_mpa: float, ducts: Ducts) -> Floats:

@@ -41,7 +41,7 @@ def lowest_factors(holds: Callable[[Ints, Floats], Bools], groups: Ints, cases: 
 def selected(cases: _Cases, index: Any) -> _Cases:
     """A dataclass of arrays, or of such dataclasses, with each array indexed."""
     if isinstance(cases, np.ndarray):
-        return cast("_Cases", cases[index])
+        return cast("_Cases", np.asarray(cases[index], order="C"))
     if is_dataclass(cases) and not isinstance(cases, type):
         return replace(cases, **{f.name: selected(getattr(cases, f.name), index) for f in fields(cases)})
     return cases

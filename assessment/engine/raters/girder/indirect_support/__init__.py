@@ -36,7 +36,8 @@ def check_indirect_support(model: GirderModel, rules: RuleReader, outcome: Outco
             message("indirect_support_not_checked", support=site.index + 1) for site, _ in joints
         ]
     elif joints:
-        places = read_places(model, rules, np.arange(len(model.sections.x_m)))
+        count = len(model.sections.x_m)
+        places = read_places(model, rules, np.arange(count), np.zeros(count, dtype=bool))
         hangings = [read_hanging(site, web, places, rules, outcome) for site, web in joints]
         cases = read_cases(hangings, supports, actions, rules)
         entries = list(level_a_entries(cases, actions, rules))

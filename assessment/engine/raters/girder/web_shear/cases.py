@@ -52,6 +52,7 @@ def read_cases(model: GirderModel, rules: RuleReader) -> Cases:
             thickness_m = support.cross_girder.thickness_m if support.cross_girder else None
             reach_m[index] = min((thickness_m or 0.0) / 2, direct_m[index])
     source = _sources(model, reach_m)
+    is_near_support = source != _sources(model, direct_m)
 
     def walls(forces: Forces) -> Floats:
         flange_kn = forces.t_knm / (2 * section.box_height_m)
@@ -65,14 +66,14 @@ def read_cases(model: GirderModel, rules: RuleReader) -> Cases:
     load_model, _, _, web, at = np.indices(shape).reshape(5, -1)
     return Cases(
         basis=read_basis(model, rules),
-        places=read_places(model, rules, source),
+        places=read_places(model, rules, source, is_near_support),
         shape=shape,
         standing=standing.reshape(3, -1),
         traffic=traffic.reshape(3, -1),
         load_model=load_model,
         place=web * len(source) + at,
         source=source,
-        has_chord_check=(source == _sources(model, direct_m))[at],
+        has_chord_check=~is_near_support[at],
         order=np.argsort(source[at] != at, kind="stable"),
     )
 

@@ -35,8 +35,11 @@ class Loaded:
         """The one that the moment stretches, and the other. A flange's struts pull on both its edges."""
         bending_kn = np.abs(self.moment_knm) / self.places.web.d_v_m
         pulling_kn = self.net_shear_kn + np.abs(self.flange_shear_kn)
+        # In a fan the force grows to that at the pier and no further: EN 1992-1-1, 6.2.3 (7).
+        in_fan = self.places.is_in_fan & (self.moment_knm < 0)
+        to_pier_kn = in_fan * np.abs(self.shear_kn) * self.places.from_support_m / self.places.web.d_v_m
         return (
-            Chord(self.places.tension_steel, bending_kn, pulling_kn),
+            Chord(self.places.tension_steel, bending_kn + to_pier_kn, pulling_kn * ~in_fan),
             Chord(self.places.opposite_steel, -bending_kn, pulling_kn),
         )
 

@@ -47,6 +47,9 @@ class Places:
     plain_kn: Floats
     # What the tendons carry, with the sign of V.
     tendon_shear_kn: Floats
+    # So close to a pier that the struts fan out from it, and the distance to its axis.
+    is_in_fan: Bools
+    from_support_m: Floats
     tension_steel: ChordSteel
     opposite_steel: ChordSteel
 
@@ -65,7 +68,7 @@ def read_basis(model: GirderModel, rules: RuleReader) -> Basis:
     )
 
 
-def read_places(model: GirderModel, rules: RuleReader, source: Ints) -> Places:
+def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_support: Bools) -> Places:
     """Each section keeps its own web, stirrups and ducts, with the chords and prestress of its `source`."""
     materials, steel, tendons = model.materials, model.steel, model.steel.tendons
     depth_m, b_w_mm = model.layout.cross_section.depth_m, 1000 * model.sections.concrete.web_thickness_m
@@ -121,6 +124,9 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints) -> Places:
     least_ratio = rules["web_shear.least_stirrups"] * np.sqrt(materials.f_ck_mpa) / materials.f_ywk_mpa
     cracks = [each for each in model.damage if isinstance(each, GirderShearCracks)]
     is_cracked = own(np.any([damaged(each, model.layout, model.sections.x_m) for each in cracks], axis=0))
+    x_m = model.sections.x_m
+    is_at_pier = np.minimum(x_m, x_m[-1] - x_m) > model.sections.from_support_m + 1e-6
+    is_in_fan = is_near_support & is_at_pier & model.layout.is_continuous
     ducts = _worst_ducts(tendons, b_w_mm, rules)
     return Places(
         web=Web(own(b_w_mm), borrowed(d_v_m), own(steel.stirrups_mm2_m * materials.f_ywd_mpa / 1000)),
@@ -135,6 +141,8 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints) -> Places:
         # It is the load that opens a shear crack, so nothing is left of it once there is one.
         plain_kn=plain.v_rd_c_mpa * net_width_mm * borrowed(d_m) * ~is_cracked,
         tendon_shear_kn=borrowed(-model.standing.primary.v_kn),
+        is_in_fan=own(is_in_fan),
+        from_support_m=borrowed(model.sections.from_support_m),
         tension_steel=chord(bars_mm2, shares),
         opposite_steel=chord(bars_mm2[::-1], 1 - shares),
     )

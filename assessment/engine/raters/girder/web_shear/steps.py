@@ -21,6 +21,7 @@ from .methods import (
 
 _CODE = "DIN EN 1992-2/NA"
 _HARS = "Hars 2006"
+_Inputs = dict[str, Floats | float]
 
 
 def step(
@@ -116,8 +117,8 @@ def _plain_steps(loaded: Loaded, rules: RuleReader) -> Iterator[Step]:
 def _code_steps(loaded: Loaded) -> Iterator[Step]:
     code, basis, source = code_truss(loaded), loaded.basis, f"{_CODE}, 6.2.3"
     annex, f_cd_mpa = basis.annex, basis.concrete.f_cd_mpa
-    stress = {"σ_cp": loaded.places.sigma_cp_mpa, "f_cd": f_cd_mpa}
-    inputs = {
+    stress: _Inputs = {"σ_cp": loaded.places.sigma_cp_mpa, "f_cd": f_cd_mpa}
+    inputs: _Inputs = {
         "rule_c": annex.friction,
         "f_ck": basis.concrete.f_ck_mpa,
         "rule_s": annex.friction_per_stress,
@@ -146,6 +147,7 @@ def _level_steps(loaded: Loaded, method: str) -> Iterator[Step]:
     concrete, ducts = loaded.basis.concrete, loaded.places.ducts
     level, k = plastic_level(loaded, method), ducts.k
     is_plastic = has_plastic_chord(loaded, method)
+    inputs: _Inputs
     strained = strained_level(loaded) if method == LEVELS[2] and not is_plastic else None
     if strained and strained.truss.resistance_kn > level.truss.resistance_kn:
         level, k = strained, ducts.kappa
