@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...loads.lanes import Band
 from .distribution import Share
 from .influence import Surfaces
@@ -15,13 +15,11 @@ class Loaded:
     remembered, since all load models put their lanes in the same few places.
     """
 
-    def __init__(self, surfaces: Surfaces, weights: Floats, share: Share) -> None:
-        self.x_m, self.impact, self.share = surfaces.x_m, surfaces.impact, share
-        both = np.array([surfaces.plain, surfaces.shared])
-        # 2 × nodes × lines, and effects × 2 × nodes × lines.
-        self._sought = np.einsum("knpe,cpe->kncp", both, weights).reshape(2, len(self.x_m), -1)
-        self._sought[np.abs(self._sought) < 1e-12] = 0.0
-        self._effects = np.ascontiguousarray(np.tile(both, (1, 1, len(weights), 1)).transpose(3, 0, 1, 2))
+    def __init__(self, x_m: Floats, impact: Floats, share: Share, sought: Floats, effects: Floats) -> None:
+        self.x_m, self.impact, self.share = x_m, impact, share
+        # Plain and shared ordinates: 2 × nodes × lines, and effects × 2 × nodes × lines.
+        self._sought, self._effects = sought, effects
+        self.varies_across = sought[1].any(axis=0)
         self.effect_count, self.line_count = len(self._effects), self._sought.shape[2]
         self.nothing = np.zeros_like(self._sought)
         halves_m = np.diff(self.x_m) / 2
@@ -37,10 +35,16 @@ class Loaded:
         """Nodes × lines × effects."""
         return np.asarray(np.einsum("eknl,knl->enl", self._effects, load).transpose(1, 2, 0))
 
-    def integrated(self, load: Floats) -> tuple[Floats, Floats]:
-        """For a load along the whole girder: what is sought, and effects × lines."""
-        load = load * self._lengths_m[:, None]
-        return np.einsum("knl,knl->l", self._sought, load), np.einsum("eknl,knl->el", self._effects, load)
+    def sought_in_all(self, load: Floats) -> Floats:
+        """For a load along the whole girder: one for each line."""
+        return np.asarray(self._lengths_m @ self.sought(load))
+
+    def effects_in_all(self, load: Floats) -> Floats:
+        """Likewise: effects × lines."""
+        return np.asarray(np.einsum("eknl,knl->el", self._effects, load * self._lengths_m[:, None]))
+
+    def of_lines(self, lines: Ints) -> "Loaded":
+        return Loaded(self.x_m, self.impact, self.share, self._sought[..., lines], self._effects[..., lines])
 
     def under_wheels(self, y_m: tuple[float, ...], *, adverse_only: bool) -> Floats:
         """Unit wheels, which act or stay off together."""
@@ -65,3 +69,12 @@ class Loaded:
         half = (right - left) * fraction / 2
         width_m = (right_m - left_m) * fraction
         return np.array([width_m, width_m * np.where(at_left > 0, left + half, right - half)])
+
+
+def load_surfaces(surfaces: Surfaces, weights: Floats, share: Share) -> Loaded:
+    """`weights`: combinations × places × effects."""
+    both = np.array([surfaces.plain, surfaces.shared])
+    sought = np.einsum("knpe,cpe->kncp", both, weights).reshape(2, len(surfaces.x_m), -1)
+    sought[np.abs(sought) < 1e-12] = 0.0
+    effects = np.ascontiguousarray(np.tile(both, (1, 1, len(weights), 1)).transpose(3, 0, 1, 2))
+    return Loaded(surfaces.x_m, surfaces.impact, share, np.ascontiguousarray(sought), effects)

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...loads.influence import Companions, Lines
 from ...loads.lanes import Band, PlacedLane, lane_width_m, place_lane, side_by_side
 from ...loads.models import Traffic
-from ...loads.search import Worst, acting_together, worst_on_lines
+from ...loads.search import acting_together, worst_on_lines
 from ...loads.trains import Gap, Train
 from .distribution import Share, shares
 from .influence import Surfaces
 from .layout import Layout
-from .loaded import Loaded
+from .loaded import Loaded, load_surfaces
 
 # The rows of a result. The effects that act together follow them.
 EFFECT, CASE, VEHICLE_X, TURNED, LANE_Y, POSITION_ROWS = range(6)
@@ -41,7 +41,7 @@ def worst_of_each_model(layout: Layout, surfaces: Surfaces, weights: Floats) -> 
             webs.append(webs[twin].copy())
             webs[web][:, LANE_Y] = section.width_m - webs[twin][:, LANE_Y]
             continue
-        loaded = [Loaded(surfaces, weights, share) for share in shares(section, web)]
+        loaded = [load_surfaces(surfaces, weights, share) for share in shares(section, web)]
         webs.append(
             np.array([_worst_of_cases(layout, loaded, model.cases, web) for model in layout.load_models])
         )
@@ -50,15 +50,21 @@ def worst_of_each_model(layout: Layout, surfaces: Surfaces, weights: Floats) -> 
 
 def _worst_of_cases(layout: Layout, loaded: Sequence[Loaded], cases: Sequence[Traffic], web: int) -> Floats:
     """Rows × lines. Of equal effects the first stands, which has the main lane on the web's own side."""
-    worst = None
+    worst = np.zeros((POSITION_ROWS + loaded[0].effect_count, loaded[0].line_count))
+    worst[EFFECT] = -np.inf
     for case, traffic in enumerate(cases):
         for surface in loaded:
-            for lanes in _arrangements(layout, traffic, surface.share, web):
-                found = _worst_position(layout, surface, traffic, lanes)
-                found[CASE], found[LANE_Y] = case, lanes[0].band.centre_m
-                worse = True if worst is None else found[EFFECT] > worst[EFFECT] * (1 + 1e-9) + 1e-9
-                worst = np.where(worse, found, found if worst is None else worst)
-    assert worst is not None
+            for tried, lanes in enumerate(_arrangements(layout, traffic, surface.share, web)):
+                standing, parts = _loads(layout, surface, traffic, lanes)
+                to_beat = worst[EFFECT] * (1 + 1e-9) + 1e-9
+                # Most lines need no search once the likeliest arrangement has had its turn.
+                may_win = _at_most(surface, standing, parts) > to_beat
+                lines = np.flatnonzero(may_win & surface.varies_across if tried else may_win)
+                if len(lines):
+                    found = _worst_position(surface, traffic, standing, parts, lines)
+                    found[CASE], found[LANE_Y] = case, lanes[0].band.centre_m
+                    worse = found[EFFECT] > to_beat[lines]
+                    worst[:, lines[worse]] = found[:, worse]
     return worst
 
 
@@ -87,7 +93,10 @@ def _turn(index: int) -> int:
     return (index + 1) // 2 * (1 if index % 2 else -1)
 
 
-def _worst_position(layout: Layout, surface: Loaded, traffic: Traffic, lanes: Sequence[PlacedLane]) -> Floats:
+def _loads(
+    layout: Layout, surface: Loaded, traffic: Traffic, lanes: Sequence[PlacedLane]
+) -> tuple[Floats, list[_Part]]:
+    """The area load that does not care where the vehicles are, and the vehicles."""
     impact = surface.impact[:, None] if traffic.placing.impact_on_main_lane else 1.0
     standing = _beside_lanes(layout, surface, traffic, lanes)
     parts: list[_Part] = []
@@ -99,26 +108,38 @@ def _worst_position(layout: Layout, surface: Loaded, traffic: Traffic, lanes: Se
             standing = standing + area
         if placed.wheels:
             parts.append(_part(surface, traffic, placed, factor, area if has_gap else None))
-    found = np.zeros((POSITION_ROWS + surface.effect_count, surface.line_count))
-    found[EFFECT], found[POSITION_ROWS:] = surface.integrated(standing)
-    packages = [_merged(parts)] if traffic.placing.lanes_coupled else [[part] for part in parts]
+    return standing, _merged(parts) if traffic.placing.lanes_coupled else parts
+
+
+def _at_most(surface: Loaded, standing: Floats, parts: Sequence[_Part]) -> Floats:
+    """With every axle on the greatest ordinate, and no gap in the area load."""
+    axles = (sum(part.train.axles_kn) * surface.sought(part.wheels).max(axis=0).clip(0) for part in parts)
+    return np.asarray(surface.sought_in_all(sum((part.area for part in parts), standing)) + sum(axles))
+
+
+def _worst_position(
+    surface: Loaded, traffic: Traffic, standing: Floats, parts: Sequence[_Part], lines: Ints
+) -> Floats:
+    """Rows × these lines."""
+    if len(lines) < surface.line_count:
+        surface, standing = surface.of_lines(lines), standing[..., lines]
+        parts = [_Part(part.train, part.wheels[..., lines], part.area[..., lines]) for part in parts]
+    found = np.zeros((POSITION_ROWS + surface.effect_count, len(lines)))
+    found[EFFECT], found[POSITION_ROWS:] = surface.sought_in_all(standing), surface.effects_in_all(standing)
     # The main lane comes last, so that its position is the one that is kept.
-    for package in reversed(packages):
-        lines = [
-            Lines(surface.x_m, surface.sought(part.area), surface.sought(part.wheels)) for part in package
+    for package in [parts] if traffic.placing.lanes_coupled else [[part] for part in reversed(parts)]:
+        driven = [
+            (part.train, Lines(surface.x_m, surface.sought(part.area), surface.sought(part.wheels)))
+            for part in package
         ]
-        worst = worst_on_lines(*zip((part.train for part in package), lines, strict=True))
+        worst = worst_on_lines(*driven)
         found[EFFECT] += worst.effect
         found[VEHICLE_X], found[TURNED] = worst.positions.x_m, worst.turned
-        for part, own in zip(package, lines, strict=True):
-            found[POSITION_ROWS:] += _together(surface, part, own, worst)
+        for part, (train, own) in zip(package, driven, strict=True):
+            wheels = surface.effects(part.wheels)
+            companions = Companions(own, surface.effects(part.area) if train.gaps else wheels, wheels)
+            found[POSITION_ROWS:] += acting_together(train, companions, worst).T
     return found
-
-
-def _together(surface: Loaded, part: _Part, lines: Lines, worst: Worst) -> Floats:
-    wheels = surface.effects(part.wheels)
-    companions = Companions(lines, surface.effects(part.area) if part.train.gaps else wheels, wheels)
-    return np.asarray(acting_together(part.train, companions, worst).T)
 
 
 def _beside_lanes(layout: Layout, surface: Loaded, traffic: Traffic, lanes: Sequence[PlacedLane]) -> Floats:
