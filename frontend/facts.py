@@ -1,6 +1,6 @@
 """What is on record for a bridge, as pairs of label and text. No kind of structure needs code here."""
 
-from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
@@ -19,6 +19,13 @@ _RECORD_FIELDS = (
 _ALL_DIGITS = 8
 
 
+@dataclass(frozen=True)
+class Group:
+    title: str
+    facts: _Facts
+    groups: list["Group"]
+
+
 def record_facts(bridge: Bridge) -> _Facts:
     facts = []
     for name in _RECORD_FIELDS:
@@ -30,27 +37,32 @@ def record_facts(bridge: Bridge) -> _Facts:
     return [*facts, *((name, str(value)) for name, value in bridge.extra.items())]
 
 
-def description_facts(bridge: Bridge) -> _Facts:
+def description_facts(bridge: Bridge) -> Group | None:
     described = parse_input(bridge.snapshot())
-    facts = list(_entered(described.structure)) if described.structure else []
+    if described.structure is None:
+        return None
+    whole = _group("", described.structure)
     for damage in described.damage:
-        details = [f"{title}: {text}" for title, text in _entered(damage, skip="type")]
-        facts.append((_("Damage"), "; ".join([value_text("type", damage.type), *details])))
-    return facts
+        details = [f"{title}: {text}" for title, text in _group("", damage, skip="type").facts]
+        whole.facts.append((_("Damage"), "; ".join([value_text("type", damage.type), *details])))
+    return whole
 
 
-def _entered(description: BaseModel, prefix: str = "", skip: str = "") -> Iterator[tuple[str, str]]:
+def _group(title: str, description: BaseModel, skip: str = "") -> Group:
+    """What was entered. Each part that is a description of its own is a group within."""
+    facts, groups = [], []
     for name, field in type(description).model_fields.items():
-        value, title = getattr(description, name), prefix + _(field.title or name)
+        value, label = getattr(description, name), _(field.title or name)
         if isinstance(value, BaseModel):
-            yield from _entered(value, f"{title}: ")
+            groups.append(_group(label, value))
         elif isinstance(value, tuple) and value and isinstance(value[0], BaseModel):
-            for number, item in enumerate(value, start=1):
-                yield from _entered(item, f"{title} {number}: ")
+            items = [_group(f"{label} {number}", item) for number, item in enumerate(value, start=1)]
+            groups.append(Group(label, [], items) if len(items) > 1 else replace(items[0], title=label))
         elif isinstance(value, tuple):
-            yield title, f"{_listed(value)} {unit_of(name)}".strip()
+            facts.append((label, f"{_listed(value)} {unit_of(name)}".strip() if value else "–"))
         elif value is not None and name != skip:
-            yield title, value_text(name, value, _ALL_DIGITS)
+            facts.append((label, value_text(name, value, _ALL_DIGITS)))
+    return Group(title, facts, [group for group in groups if group.facts or group.groups])
 
 
 def _listed(values: tuple[object, ...]) -> str:

@@ -57,6 +57,15 @@ def test_each_kind_has_a_drawing_and_the_checks_of_the_chosen_load_model(enginee
     assert "Nachweise für LMM" in page
 
 
+def test_the_parts_of_a_description_are_shown_within_one_another(engineer):
+    add_bridge(structure={"kind": "box_girder", "supports": [{}, {"cross_girder": {"depth_m": 2.25}}]})
+    [supports] = engineer.get("/bridges/BW 1/").context["description"].groups
+    [cross_girder] = supports.groups[1].groups
+
+    assert [value for _, value in cross_girder.facts] == ["2.25 m"]
+    assert "2,25 m" in text(engineer, "/bridges/BW 1/", "de")
+
+
 def test_a_screening_is_called_one_in_list_and_page(engineer):
     rate(add_bridge(structure=example("outline")))
     assert 'text-bg-info">screening only' in text(engineer, "/bridges/")
