@@ -324,3 +324,16 @@ def test_a_whole_bridge_is_worded_and_its_deck_can_be_recalculated():
     assert {"v_Rd", "σ_cp", "m_Rd", "RF"} <= {step["symbol"] for step in steps}
     for step in steps:
         assert evaluated(step) == pytest.approx(step["value"], rel=1e-3, abs=1e-3), step
+
+
+def test_cross_girders_within_the_span_clamp_the_webs_and_draw_shear():
+    def factor(**changes):
+        structure = t_beam(spans_m=[30], web_thickness_m=0.5, carriageway_width_m=12.45, **changes)
+        return entry(checked(structure, "60"), "deck_shear_kink").check.rating_factor
+
+    assert factor(span_cross_girders=[{"x_m": x_m, "weight_kn": 50} for x_m in (10, 20)]) < factor()
+
+
+def test_plain_steel_closes_the_raised_factor_whatever_is_entered_for_its_ribs():
+    outcome = checked(box(reinforcing_steel="BSt 22/34"), "LMM")
+    assert not all(each.met for each in outcome.conditions)

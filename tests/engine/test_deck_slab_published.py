@@ -45,6 +45,8 @@ class Section:
         self.cut = next(cut for cut in cuts if cut.name == name)
         self.cut = replace(self.cut, y_m=at_m or self.cut.y_m)
         solved = solve_deck(deck, [self.cut.y_m], [], 0.2)
+        # The report's model is the first: a T-beam's webs twist as the whole T.
+        solved = replace(solved, influences=solved.influences[:1])
         self.y_m = solved.influences[0].y_m
         self.sweep = shear_sweep(deck, solved, [self.cut], impact_factor(reader(), length_m=1), reader(rules))
 

@@ -179,10 +179,10 @@ def test_the_force_of_a_web_on_its_support():
         from_end = np.minimum(a, 60 - a).clip(0) / 30
         return [from_end * (3 - from_end**2) / 2 * (8.25 - y) / 5.5]
 
-    found = support_extremes(model.layout, [1], np.array([[1.0, 1.0, 0.0]]))["60/30"].forces
+    found = support_extremes(model.layout, [1], np.array([[1.0, 1.0, 0.0]]), 0.0)["60/30"].forces
     expected = stepped_60_30(effects, np.array([1]))[0]
     assert found.v_before_kn + found.v_behind_kn == pytest.approx(expected, rel=3e-3)
-    standing = joint_forces(model.layout, model.sections.places, model.standing.permanent, [0, 1, 2])
+    standing = joint_forces(model.sections.places, model.standing.permanent, [0, 1, 2], 0.0)
     reactions = (standing.v_before_kn + standing.v_behind_kn)[0]
     assert reactions / reactions.sum() == pytest.approx([3 / 16, 10 / 16, 3 / 16])
 

@@ -56,7 +56,10 @@ INDIRECT = {
 HANGERS_KN = 24 * math.pi * 8**2 * F_YD / 1000
 # On one web of the simple span, with the SLW 60 at the kerb and its first axle on the support. φ = 1.16.
 STANDING_KN = 1.35 * WEIGHT_KN_M * 15
-TRAFFIC_KN = 1.5 * 1.16 * 600 * 28.5 / 30 * (1 / 2 + 2.5 / 11)
+VEHICLE_KN = 1.5 * 1.16 * 600 * 28.5 / 30
+TRAFFIC_KN = VEHICLE_KN * (1 / 2 + 2.5 / 11)
+# The cross-girder also takes the half of the torque that comes in along the slabs.
+WITH_SLABS_KN = VEHICLE_KN * (1 / 2 + 2.5 / 5.5)
 OWN_WEIGHT_KN = 1.35 * 25 * 2.0 * 1.2 * 2.75
 
 
@@ -71,8 +74,8 @@ def factor(result, name):
     return check(result, f"indirect_support_{name}", "60").rating_factor
 
 
-def reaching(resistance_kn, standing_kn=STANDING_KN):
-    return pytest.approx((resistance_kn - standing_kn) / TRAFFIC_KN, abs=3e-4)
+def reaching(resistance_kn, standing_kn=STANDING_KN, traffic_kn=TRAFFIC_KN):
+    return pytest.approx((resistance_kn - standing_kn) / traffic_kn, abs=3e-4)
 
 
 def support_checks(result):
@@ -107,10 +110,30 @@ def test_level_a_from_the_loads_to_the_rating_factors():
 def test_the_cross_girder_carries_the_webs_to_the_bearings():
     result, bars_kn = span(), 9 * F_YD
     moment_knm = bars_kn * (1.9 - bars_kn / (17_000 * 1.2) / 2)
-    assert factor(result, "cross_girder_bending") == reaching(moment_knm / 1.5, STANDING_KN + OWN_WEIGHT_KN)
-    # The near web counts 4 / 2.5 times. No wheel on the carriageway lifts the far web.
+    assert factor(result, "cross_girder_bending") == reaching(
+        moment_knm / 1.5, STANDING_KN + OWN_WEIGHT_KN, WITH_SLABS_KN
+    )
+    # The vehicle is 2.5 m off the axis, and the bearings are 2.5 m apart: A = P / 2 ± P.
     spare_kn = 1.1 * 17_000 * 0.3 - STANDING_KN - OWN_WEIGHT_KN
-    assert factor(result, "bearing_node") == pytest.approx(spare_kn / (1.6 * TRAFFIC_KN), abs=3e-4)
+    assert factor(result, "bearing_node") == pytest.approx(spare_kn / (1.5 * VEHICLE_KN), abs=3e-4)
+    assert factor(result, "lift_off") == pytest.approx(STANDING_KN / 1.35 / (0.5 * VEHICLE_KN), abs=3e-4)
+    # Between the bearings V = T · (1 / s − 1 / 2b). Each web brings its own extreme, which is more:
+    # the far one is lifted by the outer wheels alone, 3.5 m off the axis.
+    shear_kn = check(result, "indirect_support_cross_girder_shear", "60").forces["v_kn"]
+    assert shear_kn > 2.5 * VEHICLE_KN * (1 / 2.5 - 1 / 11)
+    assert shear_kn == pytest.approx(0.85 * (WITH_SLABS_KN + VEHICLE_KN / 2 * (3.5 / 5.5 - 1 / 2)))
+
+
+def test_bearings_so_close_that_one_lifts_fail_the_load_model():
+    result = span(bearings_y_m=[-0.4, 0.4])
+    assert factor(result, "lift_off") == pytest.approx(STANDING_KN / 1.35 / (2.625 * VEHICLE_KN), abs=3e-4)
+    assert result.load_models["60"].passed is False
+
+
+def test_a_plate_counts_only_as_far_as_the_cross_girder_is_thick():
+    assert factor(span(bearing_length_m=1.6), "bearing_node") == factor(
+        span(bearing_length_m=1.2), "bearing_node"
+    )
 
 
 def test_level_b_adds_the_parallel_field_and_the_tendon():
@@ -206,7 +229,9 @@ def test_a_bearing_within_half_the_depth_makes_a_corbel_that_needs_no_hangers():
     result = span(bearings_y_m=[-1.75, 1.75], hangers=None)
     assert (result.status, "indirect_support_hangers" in support_checks(result)) == ("rated", False)
     tie_knm = 9 * F_YD * 0.85 * 1.9
-    assert factor(result, "cross_girder_bending") == reaching(tie_knm / 1.0, STANDING_KN + OWN_WEIGHT_KN)
+    assert factor(result, "cross_girder_bending") == reaching(
+        tie_knm / 1.0, STANDING_KN + OWN_WEIGHT_KN, WITH_SLABS_KN
+    )
 
 
 def test_the_middle_web_of_three_hangs_between_two_bearings():

@@ -233,3 +233,38 @@ def test_every_step_can_be_recalculated_and_factor_and_utilisation_agree(structu
             assert found["rating_factor"] == 0 or (found["rating_factor"] >= 1) == (found["utilisation"] <= 1)
             for each in (each for each in found["steps"] if each["expression"]):
                 assert evaluated(each) == pytest.approx(each["value"], rel=1e-3, abs=0.05), each
+
+
+def code_factor(structure, *damage, name="web_shear"):
+    return check(rated(structure, damage, RULES), name, "60", CODE).rating_factor
+
+
+def test_a_loss_of_tendons_next_to_a_bearing_counts_as_one_that_reaches_the_design_section():
+    structure = changed(SPAN, stirrups=[{"diameter_mm": 12, "legs": 2, "spacing_mm": 200}])
+    loss = {"type": "tendon_loss", "fraction": 0.5, "from_m": 0, "member": "girder"}
+    short, reaching = (code_factor(structure, {**loss, "to_m": to_m}) for to_m in (1.0, 1.81))
+
+    assert short == pytest.approx(reaching, abs=1e-3)
+    assert short < code_factor(structure)
+
+
+def test_a_loss_of_bars_next_to_a_bearing_weakens_the_chord():
+    loss = {"type": "bar_loss", "fraction": 0.8, "from_m": 0, "to_m": 1.0, "member": "girder"}
+    assert (
+        code_factor(REINFORCED, loss, name="web_shear_chord")
+        < 1
+        < code_factor(REINFORCED, name="web_shear_chord")
+    )
+
+
+def test_the_web_is_checked_where_a_tendon_stops_sloping():
+    profile_m = [[0, 1.2], [2.55, 0.75], [5.1, 0.3], [15, 0.3], [24.9, 0.3], [27.45, 0.75], [30, 1.2]]
+    stirrups = [{"diameter_mm": 12, "legs": 2, "spacing_mm": 200}]
+    structure = changed(SPAN, stirrups=stirrups, tendons=[{**TENDONS, "profile_m": profile_m}])
+    x_m = check(rated(structure, rules=RULES), "web_shear", "60", CODE).location["x_m"]
+    assert min(x_m, 30 - x_m) == pytest.approx(5.1, abs=0.02)
+
+
+def test_the_grade_of_the_stirrups_is_listed_where_it_is_assumed():
+    assumed = [each.params.get("field") for each in rated(SPAN, rules=RULES).assumptions]
+    assert "structure.stirrup_steel" in assumed

@@ -12,6 +12,7 @@ LABELS = {
 }
 
 MESSAGES = {
+    "no_span_cross_girders": gettext_noop("There are no cross-girders within the spans."),
     "family_not_checked": gettext_noop("Not checked: %(check)s."),
     "supports_hold_torque": gettext_noop("Every support holds the girder against twisting."),
     "girder_not_held_against_twisting": gettext_noop(

@@ -16,6 +16,7 @@ LABELS = {
     "indirect_support_anchorage": gettext_noop("anchorage in the joint"),
     "indirect_support_paths": gettext_noop("load paths in the joint"),
     "indirect_support_bearing_node": gettext_noop("node over the bearing"),
+    "indirect_support_lift_off": gettext_noop("lifting of a bearing"),
     "indirect_support_cross_girder_bending": gettext_noop("bending of the cross-girder"),
     "indirect_support_cross_girder_shear": gettext_noop("shear in the cross-girder"),
     "v_before_kn": gettext_noop("shear before the support"),

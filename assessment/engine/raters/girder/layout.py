@@ -54,6 +54,11 @@ class CrossSection:
         return self.depth_m - (self.middle_thickness_m + self.bottom_slab_m) / 2
 
     @property
+    def usual_effective_depth_m(self) -> float:
+        """For placing sections and loads, which happens before the steel is known."""
+        return 0.9 * self.depth_m
+
+    @property
     def enclosed_area_m2(self) -> float:
         """A_k of a box."""
         return self.web_spacing_m * self.box_height_m

@@ -22,7 +22,7 @@ from .sections import Sections
 from .steel import Steel
 from .traffic import Extremes, section_extremes
 
-# The cases of `GirderModel.traffic`. The shears are those of a web, torsion included.
+# The first cases of `GirderModel.traffic`. The shears are those of a web, torsion included.
 SAGGING, HOGGING, GREATEST_SHEAR, LEAST_SHEAR = range(4)
 
 
@@ -42,7 +42,14 @@ class GirderModel:
     def traffic(self) -> Mapping[str, Extremes[Forces]]:
         """For each load model, characteristic and with impact: cases × webs × sections."""
         shear = [0.0, 1.0, self.layout.shear_per_torque_1_m]
-        weights = np.array([[1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], shear, np.negative(shear)])
+        plain = np.array([[1.0, 0.0, 0.0], [-1.0, 0.0, 0.0], shear, np.negative(shear)])[:, None]
+        # A chord's force M / z + V · cot θ / 2 is greatest under none of these four. V takes the sign of
+        # the standing shear, which it has to add to.
+        section, standing = self.layout.cross_section, self.standing
+        sign = np.copysign(0.5, (standing.permanent.v_kn + standing.primary.v_kn).sum(axis=0))
+        pull = sign[:, None] * np.add(shear, [0.0, 0.0, section.is_box / (2 * section.box_height_m)])
+        chords = plain[:2] / section.usual_effective_depth_m + pull
+        weights = np.concatenate([np.broadcast_to(plain, (4, *pull.shape)), chords])
         return section_extremes(self.layout, self.sections.places, weights)
 
     @cached_property

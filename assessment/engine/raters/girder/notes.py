@@ -31,6 +31,10 @@ def note_risks(girder: Girder, rules: RuleReader, outcome: Outcome) -> None:
 
 def note_assumptions(model: GirderModel, outcome: Outcome) -> None:
     layout = model.layout
+    if model.girder.stirrups and model.girder.stirrup_steel is None:
+        outcome.assume("structure.stirrup_steel", None, str(model.girder.reinforcing_steel))
+    if model.girder.span_cross_girders is None:
+        outcome.assumptions.append(message("no_span_cross_girders"))
     if layout.is_continuous:
         outcome.assumptions.append(message("constant_stiffness"))
     if not layout.cross_section.is_box:

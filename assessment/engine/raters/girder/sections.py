@@ -14,6 +14,7 @@ from ...mechanics.beam import Places
 from ...rule_set import RuleReader
 from .layout import CrossSection, Layout
 from .stretches import ends_m, within
+from .tendons import along_profile
 
 PARTS = 20
 # Something that changes in a step is checked this far to each side of it.
@@ -60,8 +61,8 @@ class Sections:
 
 def check_places(girder: Girder, damage: Sequence[AnyGirderDamage], layout: Layout) -> Places:
     """Equal parts, 0.9 h from each support, the faces of its cross-girder, and wherever something changes."""
-    supports_m, depth_m = layout.beam.supports_m, layout.cross_section.depth_m
-    marks_m = [*_changes_m(girder, damage), *(supports_m - 0.9 * depth_m), *(supports_m + 0.9 * depth_m)]
+    supports_m, d_m = layout.beam.supports_m, layout.cross_section.usual_effective_depth_m
+    marks_m = [*_changes_m(girder, damage), *(supports_m - d_m), *(supports_m + d_m)]
     for x_m, support in zip(supports_m, girder.supports or (), strict=False):
         if support.cross_girder and (thickness_m := support.cross_girder.thickness_m):
             marks_m += [x_m - thickness_m / 2, x_m + thickness_m / 2]
@@ -84,11 +85,19 @@ def _changes_m(girder: Girder, damage: Sequence[AnyGirderDamage]) -> Iterator[fl
     steps_m = [x_m for stretch in stretches for x_m in ends_m(stretch)]
     profiles = [tendons.profile_m for tendons in girder.tendons or () if tendons.profile_m]
     steps_m += [profile[end][0] for profile in profiles for end in (0, -1)]
+    steps_m += [x_m for profile in profiles for x_m in _kinks_m(np.array(profile))]
     steps_m += [each.x_m for each in girder.span_cross_girders or () if each.x_m is not None]
     yield from (x_m + side * _ASIDE_M for x_m in steps_m for side in (-1, 1))
     # However short a damaged stretch is, one section lies in it.
     yield from ((each.from_m + each.to_m) / 2 for each in damage if each.from_m and each.to_m)
     yield from (x_m for bars in girder.bars or () for x_m in ends_m(bars))
+
+
+def _kinks_m(profile_m: Floats) -> Floats:
+    """Where two parabolas meet at an angle, the tendon's shear jumps."""
+    x_m = profile_m[2:-1:2, 0]
+    before, behind = (along_profile(profile_m, x_m + aside_m)[1] for aside_m in (-1e-6, 1e-6))
+    return np.asarray(x_m[np.abs(behind - before) > 0.002])
 
 
 def make_sections(girder: Girder, layout: Layout, places: Places, rules: RuleReader) -> Sections:

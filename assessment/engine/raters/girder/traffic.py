@@ -64,22 +64,25 @@ def section_extremes(layout: Layout, places: Places, weights: Floats) -> Mapping
 
 
 def support_extremes(
-    layout: Layout, supports: Sequence[int], weights: Floats
+    layout: Layout, supports: Sequence[int], weights: Floats, per_torque_1_m: float
 ) -> Mapping[str, Extremes[JointForces]]:
     """The greatest of each combination of the joint's forces: [1, 1, 0] is the web's force on the support.
 
     `weights` runs over combinations, then the three `JointForces`. The places are the supports asked for.
+    `per_torque_1_m` is the force on one side of a box from a unit torque.
     """
     found = [
-        worst_of_each_model(layout, _joint_surfaces(layout, support), weights[:, None])
+        worst_of_each_model(layout, _joint_surfaces(layout, support, per_torque_1_m), weights[:, None])
         for support in supports
     ]
     return _extremes(layout, found, JointForces)
 
 
-def joint_forces(layout: Layout, places: Places, forces: Forces, supports: Sequence[int]) -> JointForces:
+def joint_forces(
+    places: Places, forces: Forces, supports: Sequence[int], per_torque_1_m: float
+) -> JointForces:
     """Forces over the model's sections as those at these supports, which become the last axis."""
-    shear_kn = forces.v_kn + forces.t_knm * layout.shear_per_torque_1_m
+    shear_kn = forces.v_kn + forces.t_knm * per_torque_1_m
     behind, last = np.searchsorted(places.span, supports), len(places.span) - 1
     return JointForces(
         -shear_kn[..., behind - 1] * (behind > 0),
@@ -88,13 +91,13 @@ def joint_forces(layout: Layout, places: Places, forces: Forces, supports: Seque
     )
 
 
-def _joint_surfaces(layout: Layout, support: int) -> Surfaces:
+def _joint_surfaces(layout: Layout, support: int, per_torque_1_m: float) -> Surfaces:
     span = np.array([each for each in (support - 1, support) if 0 <= each < len(layout.beam.spans_m)])
     places = Places(span, np.full(len(span), layout.beam.supports_m[support]))
     surfaces = surfaces_at(layout, places)
 
     def at_joint(ordinates: Floats) -> Floats:
-        joint = joint_forces(layout, places, Forces(*ordinates.transpose(2, 0, 1)), [support])
+        joint = joint_forces(places, Forces(*ordinates.transpose(2, 0, 1)), [support], per_torque_1_m)
         return np.dstack([joint.v_before_kn, joint.v_behind_kn, joint.m_knm])
 
     return replace(surfaces, plain=at_joint(surfaces.plain), shared=at_joint(surfaces.shared))

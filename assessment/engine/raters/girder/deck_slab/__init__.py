@@ -50,7 +50,7 @@ def check_deck_slab(model: GirderModel, rules: RuleReader, outcome: Outcome) -> 
     outcome.drawing["deck_wheels"] = _deciding_wheels(shear_entries)
     if deck.bars_ribbed is False:
         outcome.warnings.append(message("deck_plain_bars"))
-    if len(deck.spans_m) > 1:
+    if len(set(deck.spans_m)) > 1:
         outcome.assumptions.append(
             message("deck_substitute_spans", shortest_m=deck.spans_m[0], longest_m=deck.spans_m[-1])
         )

@@ -63,8 +63,9 @@ def read_deck(model: GirderModel, rules: RuleReader, outcome: Outcome) -> Deck |
         materials=model.materials,
         factors=model.factors,
         spans_m=_substitute_spans_m(model, rules),
-        is_square=model.layout.crossing_angle_gon == SQUARE_GON,
-        bars_ribbed=entered.bars_ribbed,
+        is_square=model.girder.crossing_angle_gon == SQUARE_GON,
+        bars_ribbed=model.materials.f_yk_mpa > rules["girder.bond"]["plain_up_to_mpa"]
+        and entered.bars_ribbed,
     )
 
 
@@ -169,4 +170,8 @@ def _substitute_spans_m(model: GirderModel, rules: RuleReader) -> tuple[float, .
         shares = rules["girder.effective_width"]
         ends_m = [shares["end_span"] * span_m for span_m in (spans_m[0], spans_m[-1])]
         shortest_m = min(ends_m + [shares["inner_span"] * span_m for span_m in spans_m[1:-1]])
-    return tuple(sorted({shortest_m, max(spans_m)}))
+    # Cross-girders within the spans clamp the webs against twisting, as supports do.
+    within_m = [each.x_m for each in model.girder.span_cross_girders or () if each.x_m is not None]
+    closest_m = float(np.diff(np.union1d(model.layout.beam.supports_m, within_m)).min())
+    shortest_m = min(shortest_m, max(closest_m, model.layout.cross_section.web_spacing_m))
+    return shortest_m, max(spans_m)

@@ -27,8 +27,20 @@ class Actions:
 
 
 def read_actions(model: GirderModel, supports: Sequence[int]) -> Actions:
-    extremes = support_extremes(model.layout, supports, np.array(_WEIGHTS, dtype=float))
-    standing = joint_forces(model.layout, model.sections.places, model.without_traffic, supports)
+    """The webs' own forces, which hold half of a box's torque. The slabs hold the rest."""
+    return _actions(model, supports, _WEIGHTS, model.layout.shear_per_torque_1_m)
+
+
+def couple_actions(model: GirderModel, support: int, arm_m: float) -> Actions:
+    """The least and greatest forces of a pair this far apart that carries a box and its whole torque."""
+    return _actions(model, [support], _WEIGHTS[: GREATEST_FORCE + 1], 1 / arm_m)
+
+
+def _actions(
+    model: GirderModel, supports: Sequence[int], weights: Sequence[Sequence[int]], per_torque_1_m: float
+) -> Actions:
+    extremes = support_extremes(model.layout, supports, np.array(weights, dtype=float), per_torque_1_m)
+    standing = joint_forces(model.sections.places, model.without_traffic, supports, per_torque_1_m)
     traffic = [_rows(each.forces) * model.factors.traffic[name] for name, each in extremes.items()]
     return Actions(_rows(standing), np.stack(traffic, axis=1), extremes)
 

@@ -1,6 +1,6 @@
 """The cross-girder as a beam on its bearings: their nodes, its bending and its shear."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,12 +22,13 @@ from ....result import FACTOR_CAP, Check, Step, reported_factor
 from ....rule_set import RuleReader
 from ..screening import webs_from_axis_m
 from ..web_shear.steps import step
-from .actions import GREATEST_FORCE, LEAST_FORCE, Actions
+from .actions import GREATEST_FORCE, LEAST_FORCE, Actions, couple_actions
 from .joints import cross_girder_stirrups_kn_m, net_thickness_m, tendon_thrust_kn
 from .sites import Site, entered
 from .steps import SOURCE
 
 _ASIDE_M = 1e-7
+_FORCE_NAMES = {"M": "m_knm", "V": "v_kn", "A": "bearing_kn", "T": "lifting_kn"}
 
 
 @dataclass(frozen=True)
@@ -47,19 +48,49 @@ def cross_girder_entries(site: Site, place: int, actions: Actions, rules: RuleRe
     # A web with a bearing under it loads only that bearing.
     nearest_m = bearings_m[np.abs(bearings_m - webs_m[:, None]).argmin(axis=1)]
     loaded_m = np.where(site.to_bearing_m == 0, nearest_m, webs_m)
-    effects = [
-        *_bearing_nodes(site, loaded_m, bearings_m, rules),
-        *_moments(site, loaded_m, bearings_m, rules),
-        *_shears(site, loaded_m, bearings_m, rules),
-    ]
-    standing_kn = actions.standing[:2, :, :, place].sum(axis=0) + _own_weight_kn(site, webs_m)
-    traffic_kn = actions.traffic[:2, :, :, :, place].sum(axis=0)
+    section, shares = site.model.layout.cross_section, bearing_shares(loaded_m, bearings_m)
+    on_webs = on_bearings = (actions, place)
+    if section.is_box and len(bearings_m) > 1:
+        on_webs = on_bearings = (couple_actions(site.model, site.index, section.web_spacing_m), 0)
+        if len(bearings_m) == 2 and abs(bearings_m.sum()) < _ASIDE_M:
+            # The usual pair is searched for itself, so that force and torque do act together.
+            on_bearings = (couple_actions(site.model, site.index, float(np.ptp(bearings_m))), 0)
+            shares = np.eye(2)
+    in_beam = [*_moments(site, loaded_m, bearings_m, rules), *_shears(site, loaded_m, bearings_m, rules)]
+    own_kn = _own_weight_kn(site, webs_m)
+    yield from _entries(site, _bearing_nodes(site, loaded_m, bearings_m, shares, rules), *on_bearings, own_kn)
+    yield from _lift_off(site, bearings_m, shares, *on_bearings)
+    yield from _entries(site, in_beam, *on_webs, own_kn)
+
+
+def _entries(
+    site: Site, effects: Iterable[_Effect], actions: Actions, place: int, own_kn: Floats
+) -> Iterator[Entry]:
+    standing_kn = actions.standing[:2, :, :, place].sum(axis=0) + own_kn
     for effect in effects:
-        standing = float((standing_kn @ effect.per_web).max())
-        adverse_kn = np.where(effect.per_web > 0, traffic_kn[:, GREATEST_FORCE], traffic_kn[:, LEAST_FORCE])
-        for name, traffic in zip(actions.extremes, (adverse_kn @ effect.per_web).tolist(), strict=True):
-            position = actions.extremes[name].position(GREATEST_FORCE, int(effect.per_web.argmax()), place)
-            yield _entry(site, effect, name, standing, traffic, position)
+        yield from _under_traffic(site, effect, float((standing_kn @ effect.per_web).max()), actions, place)
+
+
+def _under_traffic(
+    site: Site, effect: _Effect, standing: float, actions: Actions, place: int
+) -> Iterator[Entry]:
+    traffic_kn = actions.traffic[:2, :, :, :, place].sum(axis=0)
+    adverse_kn = np.where(effect.per_web > 0, traffic_kn[:, GREATEST_FORCE], traffic_kn[:, LEAST_FORCE])
+    web = int(np.abs(effect.per_web).argmax())
+    case = GREATEST_FORCE if effect.per_web[web] > 0 else LEAST_FORCE
+    for name, traffic in zip(actions.extremes, (adverse_kn @ effect.per_web).tolist(), strict=True):
+        yield _entry(site, effect, name, standing, traffic, actions.extremes[name].position(case, web, place))
+
+
+def _lift_off(
+    site: Site, bearings_m: Floats, shares: Floats, actions: Actions, place: int
+) -> Iterator[Entry]:
+    """The girder is calculated as held against twisting, which a bearing that lifts does not do."""
+    standing_kn = actions.standing[:2, :, :, place].sum(axis=0)
+    for y_m, of_bearing in zip(bearings_m.tolist(), shares, strict=True):
+        holding = step("T_Rd", "", max(float((standing_kn @ of_bearing).min()), 0.0), "kN", "traglast")
+        effect = _Effect("indirect_support_lift_off", "T", y_m, -of_bearing, holding)
+        yield from _under_traffic(site, effect, 0.0, actions, place)
 
 
 def _own_weight_kn(site: Site, webs_m: Floats) -> Floats:
@@ -69,20 +100,22 @@ def _own_weight_kn(site: Site, webs_m: Floats) -> Floats:
     return np.asarray(site.model.factors.permanent_adverse * weight_kn_m * lengths_m)
 
 
-def _bearing_nodes(site: Site, webs_m: Floats, bearings_m: Floats, rules: RuleReader) -> Iterator[_Effect]:
+def _bearing_nodes(
+    site: Site, webs_m: Floats, bearings_m: Floats, shares: Floats, rules: RuleReader
+) -> Iterator[_Effect]:
     # The bottom bars under a web between the bearings are anchored over them.
     has_ties = ((site.to_bearing_m != 0) & (webs_m > bearings_m[0]) & (webs_m < bearings_m[-1])).any()
     limit = rules["indirect_support.stress_limits"]["node_with_ties" if has_ties else "node_in_compression"]
     inputs = {
         "rule_limit": limit,
         "f_cd": site.model.materials.f_cd_mpa,
-        "a": entered(site.support.bearing_length_m),
+        "a": min(entered(site.support.bearing_length_m), site.thickness_m),
         "b": entered(site.support.bearing_width_m),
     }
     force_kn, source = 1000 * np.prod(list(inputs.values())), rules.source("indirect_support.stress_limits")
     resistance = step("A_Rd", "1000 · {rule_limit} · {f_cd} · {a} · {b}", force_kn, "kN", source, **inputs)
-    for y_m, shares in zip(bearings_m.tolist(), bearing_shares(webs_m, bearings_m), strict=True):
-        yield _Effect("indirect_support_bearing_node", "A", y_m, shares, resistance)
+    for y_m, of_bearing in zip(bearings_m.tolist(), shares, strict=True):
+        yield _Effect("indirect_support_bearing_node", "A", y_m, of_bearing, resistance)
 
 
 def _moments(site: Site, webs_m: Floats, bearings_m: Floats, rules: RuleReader) -> Iterator[_Effect]:
@@ -128,6 +161,7 @@ def _bending_resistance(site: Site, face: str, tendon_height_m: float, rules: Ru
 
 
 def _shears(site: Site, webs_m: Floats, bearings_m: Floats, rules: RuleReader) -> Iterator[_Effect]:
+    takes_torque = site.model.layout.cross_section.is_box and len(bearings_m) > 1
     nodes_m = np.unique(np.concatenate([webs_m, bearings_m]))
     middles_m = (nodes_m[:-1] + nodes_m[1:]) / 2
     for y_m, line in zip(
@@ -140,8 +174,12 @@ def _shears(site: Site, webs_m: Floats, bearings_m: Floats, rules: RuleReader) -
             continue
         is_corbel = ((y_m - webs_m) * (y_m - webs_m - site.to_bearing_m) < 0) & ~site.is_indirect
         resistance = _shear_resistance(site, rules, is_corbel=bool(is_corbel.any()))
+        # Half of a box's torque comes in along the slabs, not through the webs as the beam's loads have it.
+        by_slabs = np.array([0.25, -0.25]) if takes_torque and webs_m[0] < y_m < webs_m[-1] else 0.0
         for sign in (1, -1):
-            yield _Effect("indirect_support_cross_girder_shear", "V", y_m, sign * line, resistance)
+            yield _Effect(
+                "indirect_support_cross_girder_shear", "V", y_m, sign * (line + by_slabs), resistance
+            )
 
 
 def _shear_resistance(site: Site, rules: RuleReader, *, is_corbel: bool) -> Step:
@@ -205,6 +243,6 @@ def _entry(
         utilisation=min(max(demand, 0.0) / resistance, FACTOR_CAP) if resistance > 0 else None,
         location={"x_m": site.x_m, "support": site.index + 1, "from_axis_m": round(effect.y_m, 3)},
         position=position,
-        forces={"m_knm" if symbol == "M" else "v_kn" if symbol == "V" else "bearing_kn": demand},
+        forces={_FORCE_NAMES[symbol]: demand},
     )
     return Entry(check, explain)

@@ -145,7 +145,8 @@ def _hangers_kn(
     zone_m = rules["indirect_support.hangers"]["zone"] * d_m
     if member == "cross_girder":
         zone_m = max(zone_m, site.thickness_m / 2, site.model.layout.cross_section.web_thickness_m / 2)
-    stress_mpa = site.model.materials.f_ywd_mpa * site.share_left(GirderStirrupLoss, member, web)
+    left = site.share_left(GirderStirrupLoss, member, web, reach_m=zone_m * (member == "girder"))
+    stress_mpa = site.model.materials.f_ywd_mpa * left
     force_kn = 0.0
     for number, group in enumerate(site.support.hangers or (), start=1):
         if group.member != member:

@@ -51,18 +51,23 @@ class Site:
     def lever_arm_m(self) -> float:
         return self.depth_m - 2 * self.edge_m
 
-    def touches(self, damage: GirderDamage, web: int | None = None) -> bool:
-        start_m, end_m = ends_m(damage)
-        is_along = start_m <= self.x_m + self.thickness_m / 2 and end_m >= self.x_m - self.thickness_m / 2
+    def touches(self, damage: GirderDamage, web: int | None = None, reach_m: float = 0.0) -> bool:
+        (start_m, end_m), reach_m = ends_m(damage), max(reach_m, self.thickness_m / 2)
+        is_along = start_m <= self.x_m + reach_m and end_m >= self.x_m - reach_m
         return is_along and (web is None or damage.web in (None, web + 1))
 
     def share_left(
-        self, kind: type[SteelLoss], member: Member, web: int | None = None, face: str | None = None
+        self,
+        kind: type[SteelLoss],
+        member: Member,
+        web: int | None = None,
+        face: str | None = None,
+        reach_m: float = 0.0,
     ) -> float:
         """Steel of no one face, such as the bars in a web, suffers with a loss on either face."""
         share = 1.0
         for loss in self.model.damage:
-            is_here = isinstance(loss, kind) and loss.acts_on(member) and self.touches(loss, web)
+            is_here = isinstance(loss, kind) and loss.acts_on(member) and self.touches(loss, web, reach_m)
             if is_here and (face is None or getattr(loss, "face", None) in (None, face)):
                 share *= 1 - (getattr(loss, "fraction", None) or 0.0)
         return share

@@ -1,14 +1,18 @@
 """Shear with torsion in the webs, and the chord forces that go with it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
+
+from inventory.descriptions.girder_damage import AnyGirderDamage, GirderTendonLoss
 
 from ....arrays import Floats, Ints
 from ....outcome import Entry, Outcome
 from ....result import FACTOR_CAP, Check, Step, message, reported_factor
 from ....rule_set import RuleReader
+from ..build import model_at
 from ..inputs import is_complete
 from ..limit_search import selected
 from ..model import GirderModel
@@ -22,6 +26,8 @@ from .steps import action_steps, chord_steps, web_steps
 def check_web_shear(model: GirderModel, rules: RuleReader, outcome: Outcome) -> None:
     if not is_complete(model.girder, outcome, "bars", "stirrups", "tendons", "ducts"):
         return
+    if (damage := tuple(_widened(each, model) for each in model.damage)) != model.damage:
+        model = model_at(replace(model, damage=damage), model.sections.places, rules)
     cases = read_cases(model, rules)
     methods = (CODE, *LEVELS) if levels_apply(model, cases.places, rules, outcome) else (CODE,)
     if not set(methods) & set(rules["web_shear.admitted_methods"]):
@@ -34,6 +40,20 @@ def check_web_shear(model: GirderModel, rules: RuleReader, outcome: Outcome) -> 
             chords = chord_factors(cases, method)
         outcome.entries += _entries(model, cases, rules, "web_shear_chord", method, *chords)
     outcome.drawing["web_shear"] = _along_the_girder(model, cases)
+
+
+def _widened(damage: AnyGirderDamage, model: GirderModel) -> AnyGirderDamage:
+    """Near a support the prestress is that at 0.9 h from it, so a loss there must reach that far."""
+    if not isinstance(damage, GirderTendonLoss):
+        return damage
+    from_m, to_m = damage.from_m, damage.to_m
+    reach_m = model.layout.cross_section.usual_effective_depth_m + 0.002
+    for x_m in model.layout.beam.supports_m.tolist():
+        if damage.from_m is not None and x_m - reach_m < damage.from_m < x_m:
+            from_m = x_m - reach_m
+        if damage.to_m is not None and x_m < damage.to_m < x_m + reach_m:
+            to_m = x_m + reach_m
+    return damage.model_copy(update={"from_m": from_m, "to_m": to_m})
 
 
 def _entries(

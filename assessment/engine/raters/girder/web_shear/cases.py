@@ -44,7 +44,7 @@ class Cases:
 
 def read_cases(model: GirderModel, rules: RuleReader) -> Cases:
     section = model.layout.cross_section
-    direct_m = np.full(len(model.layout.beam.supports_m), 0.9 * section.depth_m)
+    direct_m = np.full(len(model.layout.beam.supports_m), section.usual_effective_depth_m)
     reach_m = direct_m.copy()
     # Only a bearing under the web lets near loads go straight into it: DIN EN 1992-1-1/NA, 6.2.1 (8).
     for index, support in enumerate(model.girder.supports or ()):

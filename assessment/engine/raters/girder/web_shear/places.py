@@ -69,16 +69,20 @@ def read_basis(model: GirderModel, rules: RuleReader) -> Basis:
 
 
 def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_support: Bools) -> Places:
-    """Each section keeps its own web, stirrups and ducts, with the chords and prestress of its `source`."""
+    """Each section keeps its own web, stirrups and ducts, with the depths and prestress of its `source`."""
     materials, steel, tendons = model.materials, model.steel, model.steel.tendons
     depth_m, b_w_mm = model.layout.cross_section.depth_m, 1000 * model.sections.concrete.web_thickness_m
-    shape = (2, *steel.stirrups_mm2_m.shape)
+    shape, gamma_p = (2, *steel.stirrups_mm2_m.shape), model.factors.prestress
 
     def own(values: Any) -> Any:
         return np.broadcast_to(values, shape).ravel()
 
     def borrowed(values: Floats) -> Floats:
         return np.broadcast_to(values, shape)[..., source].ravel()
+
+    def lesser(values: Floats) -> Floats:
+        """Bars that end or are corroded before the support do not count up to it."""
+        return np.asarray(np.minimum(own(values), borrowed(values)))
 
     def by_tendon(values: Floats) -> Floats:
         spread = np.broadcast_to(values, (2, len(tendons.force_kn), *shape[1:]))[..., source]
@@ -94,11 +98,11 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_sup
 
     def chord(bars_mm2: Floats, shares: Floats) -> ChordSteel:
         return chord_steel(
-            bars_mm2=borrowed(bars_mm2),
+            bars_mm2=lesser(bars_mm2),
             f_yd_mpa=materials.f_yd_mpa,
             e_s_mpa=materials.e_s_mpa,
             tendon_shares=by_tendon(shares),
-            tendon_forces_kn=by_tendon(tendons.horizontal_kn),
+            tendon_forces_kn=by_tendon(gamma_p * tendons.horizontal_kn),
             bonded_mm2=by_tendon(tendons.area_mm2 * tendons.grouted / np.hypot(1, tendons.slope)),
             f_pd_mpa=materials.tendons.f_pd_mpa,
             e_p_mpa=materials.tendons.e_p_mpa,
@@ -112,12 +116,12 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_sup
         rules,
     )
     net_width_mm = own(np.maximum(b_w_mm - lost_mm.max(axis=0, initial=0.0), 0.0))
-    sigma_cp_mpa = borrowed(model.standing.compression_kn / model.sections.concrete.area_m2 / 1000)
+    sigma_cp_mpa = borrowed(gamma_p * model.standing.compression_kn / model.sections.concrete.area_m2 / 1000)
     plain = plain_shear(
         f_ck_mpa=materials.f_ck_mpa,
         f_cd_mpa=materials.f_cd_mpa,
         d_mm=1000 * borrowed(d_m),
-        rho_l=borrowed((bars_mm2 + stretched_mm2.sum(axis=1)) / (1000 * d_m)) / own(b_w_mm),
+        rho_l=(lesser(bars_mm2) + borrowed(stretched_mm2.sum(axis=1))) / (1000 * borrowed(d_m) * own(b_w_mm)),
         sigma_cp_mpa=sigma_cp_mpa,
         coefficients=PlainShearCoefficients(**rules["shear.without_stirrups"]),
     )
@@ -140,7 +144,7 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_sup
         plain=plain,
         # It is the load that opens a shear crack, so nothing is left of it once there is one.
         plain_kn=plain.v_rd_c_mpa * net_width_mm * borrowed(d_m) * ~is_cracked,
-        tendon_shear_kn=borrowed(-model.standing.primary.v_kn),
+        tendon_shear_kn=borrowed(-gamma_p * model.standing.primary.v_kn),
         is_in_fan=own(is_in_fan),
         from_support_m=borrowed(model.sections.from_support_m),
         tension_steel=chord(bars_mm2, shares),
