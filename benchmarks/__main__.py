@@ -2,17 +2,18 @@
 
 import os
 import platform
+import subprocess
 import sys
-from importlib import import_module
 
 for library in ("OPENBLAS", "OMP", "MKL"):
     os.environ[f"{library}_NUM_THREADS"] = "1"
 
 CASES = ("beam", "arch", "girder_row", "girder", "stock_import")
 
-print(f"Python {platform.python_version()} on {platform.machine()}, CPU time on one thread")
+print(f"Python {platform.python_version()} on {platform.machine()}, CPU time on one thread", flush=True)
 for name in sys.argv[1:] or CASES:
     if name not in CASES:
         sys.exit(f"There is no case {name}. Choose from: {', '.join(CASES)}.")
-    for line in import_module(f"benchmarks.{name}").measure():
-        print(line, flush=True)
+    # A process for each, because Linux counts a parent's peak memory into that of its children.
+    code = f"from benchmarks.{name} import measure\nfor line in measure(): print(line, flush=True)"
+    subprocess.run([sys.executable, "-c", code], check=True)
