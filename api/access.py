@@ -21,11 +21,13 @@ class BearerAuthentication(TokenAuthentication):  # type: ignore[misc]
         return super().authenticate_credentials(token)
 
 
-class EngineersWrite(BasePermission):
-    """Every account reads. Changes take an engineer."""
-
-    message = "This needs the role engineer or admin."
+class ByRole(BasePermission):
+    """Every account reads. A change takes the view's `role_to_write`, or else an engineer."""
 
     def has_permission(self, request: Request, view: "APIView") -> bool:
         user = request.user
-        return isinstance(user, User) and (request.method in SAFE_METHODS or user.has_role(Role.ENGINEER))
+        role = (
+            Role.VIEWER if request.method in SAFE_METHODS else getattr(view, "role_to_write", Role.ENGINEER)
+        )
+        self.message = f"This needs the role {role.value} or a higher one."
+        return isinstance(user, User) and user.has_role(role)

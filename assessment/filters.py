@@ -9,7 +9,7 @@ from django.db.models import Q, QuerySet
 from django.utils.choices import CallableChoiceIterator
 from django.utils.translation import gettext_lazy as _
 
-from assessment.models import Rating, RatingStatus
+from assessment.models.ratings import Rating, RatingStatus
 from inventory.bridge_numbers import normalise_number
 from inventory.descriptions import KINDS
 from inventory.models import Bridge

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from django.db.models import Count, Max
 
-from assessment.models import OPEN_STATUSES, Job, JobStatus, Run
+from assessment.models.runs import OPEN_STATUSES, Job, JobStatus, Run
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import json
 from functools import cache
 
 from assessment.engine import RuleSet
-from assessment.models import StoredRuleSet
+from assessment.models.rule_sets import StoredRuleSet
 from assessment.rules import DEFAULT_RULE_SET, shipped_rule_set, shipped_rule_sets
 from inventory.models import fingerprint
 

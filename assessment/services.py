@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from assessment.models import Job, Run
+from assessment.models.runs import Job, Run
 from assessment.rule_sets import stored_rule_set
 from inventory.models import Bridge
 from traglast.accounts.models import User

@@ -3,7 +3,7 @@
 from django.db.models import Case, F, Q, QuerySet, When
 
 from assessment import engine
-from assessment.models import CurrentRating, Rating
+from assessment.models.ratings import CurrentRating, Rating
 from assessment.rule_sets import default_fingerprint
 from inventory.models import Bridge
 

@@ -1,12 +1,13 @@
 """The few facts of a result that lists show."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 
 def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
     load_model = _governing_load_model(result)
-    verdict = result["load_models"].get(load_model, {})
+    verdicts = result["load_models"]
+    verdict = verdicts.get(load_model, {})
     return {
         "kind": result["kind"] or "",
         "status": result["status"],
@@ -14,7 +15,17 @@ def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
         "governing_load_model": load_model,
         "governing_check": verdict.get("governing") or "",
         "governing_factor": verdict.get("rating_factor"),
+        "passed_load_models": _between_bars(name for name, each in verdicts.items() if each["passed"]),
+        "failed_load_models": _between_bars(
+            name for name, each in verdicts.items() if each["passed"] is False
+        ),
+        "verified_axle_kn": result["verified_axle_kn"],
+        "warning_codes": _between_bars(warning["code"] for warning in result["warnings"]),
     }
+
+
+def _between_bars(names: Iterable[str]) -> str:
+    return "|" + "".join(f"{name}|" for name in dict.fromkeys(names))
 
 
 def _governing_load_model(result: Mapping[str, Any]) -> str:

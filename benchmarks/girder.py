@@ -14,7 +14,7 @@ from assessment.engine import Case, rate
 from assessment.rules import shipped_rule_set
 from inventory.descriptions import parse_input
 bridge = parse_input(json.load(sys.stdin))
-rate(Case(bridge.structure, bridge.damage), shipped_rule_set()).to_data()
+rate(Case.of(bridge), shipped_rule_set()).to_data()
 print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
 """
 

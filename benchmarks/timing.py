@@ -57,4 +57,4 @@ def example(kind):
 def rating_job(data):
     """All load models under the standard rules, from the checked description to the result."""
     bridge, rules = parse_input(data), shipped_rule_set()
-    return lambda: rate(Case(bridge.structure, bridge.damage), rules)
+    return lambda: rate(Case.of(bridge), rules)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import partial
 from typing import Any
 
@@ -10,9 +10,11 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from .bridge_numbers import normalise_number
-from .descriptions import InvalidDescription, parse_damage, parse_structure, problems, to_data
+from .descriptions import InvalidDescription, Structure, parse_damage, parse_structure, problems, to_data
+from .descriptions.base import gettext_noop, plain_class_name
+from .descriptions.parsing import parse_one_damage
 from .descriptions.problems import join_path, quoted
-from .models import Bridge
+from .models.bridges import LOAD_LEVELS, Bridge, RoadLayout, TrafficType
 
 __all__ = ["WRITABLE_FIELDS", "clean_bridge_values"]
 
@@ -76,7 +78,18 @@ def _description(values: Mapping[str, Any], existing: Bridge | None) -> dict[str
     data = {**(existing.snapshot() if existing else {}), **values}
     structure = parse_structure(data.get("structure"))
     damage = parse_damage(data.get("damage"), structure)
+    _check_findings_fit(data.get("findings", ()), structure)
     return {"structure": to_data(structure) if structure else None, "damage": list(map(to_data, damage))}
+
+
+def _check_findings_fit(findings: Iterable[Mapping[str, Any]], structure: Structure | None) -> None:
+    for finding in (each for each in findings if each.get("damage")):
+        try:
+            parse_one_damage(finding["damage"], structure)
+        except InvalidDescription as invalid:
+            template = gettext_noop("The damage of finding %(number)s would no longer fit: %(cause)s")
+            params = {"number": finding["number"], "cause": invalid.problems[0].text(_)}
+            raise InvalidDescription([problems.Problem("structure", template, params)]) from None
 
 
 def _text(value: object, *, max_length: int, multiline: bool = False) -> str:
@@ -119,11 +132,17 @@ def _quantity(value: object, *, low: float, high: float) -> float | None:
     return round(value, 7) + 0.0
 
 
-def _year(value: object) -> int | None:
-    year = _quantity(value, low=1, high=9999)
-    if year is not None and not year.is_integer():
+def _choice(value: object, *, choices: Collection[str]) -> str:
+    if (text := _text(value, max_length=100)) and text not in choices:
+        raise _Refused(_(problems.NOT_A_CHOICE) % {"value": quoted(text), "expected": ", ".join(choices)})
+    return text
+
+
+def _whole_number(value: object, *, low: int, high: int) -> int | None:
+    number = _quantity(value, low=low, high=high)
+    if number is not None and not number.is_integer():
         raise _Refused(_("%(value)s is not a whole number.") % {"value": quoted(value)})
-    return None if year is None else int(year)
+    return None if number is None else int(number)
 
 
 def _flag(value: object) -> bool:
@@ -163,8 +182,13 @@ _CLEANERS: Mapping[str, Callable[[object], object]] = {
     "length_m": partial(_quantity, low=0, high=10_000),
     # A culvert is as wide as the embankment over it, and the federal stock has one of 1,057 m.
     "width_m": partial(_quantity, low=0, high=2_000),
-    "year_built": _year,
+    "year_built": partial(_whole_number, low=1, high=9999),
     "condition_grade": partial(_quantity, low=1, high=4),
+    "target_load_level": lambda value: _choice(plain_class_name(value), choices=LOAD_LEVELS),
+    "heavy_vehicles_per_day": partial(_whole_number, low=0, high=200_000),
+    "traffic_type": partial(_choice, choices=TrafficType.values),
+    "road_layout": partial(_choice, choices=RoadLayout.values),
+    "load_index": _text_field("load_index"),
     "extra": _extra,
     "synthetic": _flag,
     "archived": _flag,

@@ -52,7 +52,7 @@ def reader(rules=STANDARD):
 
 def rated(structure, damage=(), rules=STANDARD):
     bridge = parse_input({"structure": structure, "damage": list(damage)})
-    return rate(Case(bridge.structure, bridge.damage), rules)
+    return rate(Case.of(bridge), rules)
 
 
 def arch(**changes):

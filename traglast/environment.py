@@ -71,12 +71,22 @@ def address(name: str, *schemes: str) -> SplitResult | None:
 
 
 def worker_count() -> int:
-    if not (text := _text("TRAGLAST_WORKERS")):
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        return min(cores or 1, 8)
-    if not (text.isdecimal() and 1 <= int(text) <= 256):
-        raise ImproperlyConfigured("TRAGLAST_WORKERS must be a whole number from 1 to 256.")
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return whole_number("TRAGLAST_WORKERS", min(cores or 1, 8), most=256)
+
+
+def whole_number(name: str, default: int, *, most: int) -> int:
+    if not (text := _text(name)):
+        return default
+    if not (text.isdecimal() and 1 <= int(text) <= most):
+        raise ImproperlyConfigured(f"{name} must be a whole number from 1 to {most}.")
     return int(text)
+
+
+def flag(name: str, *, default: bool) -> bool:
+    if (text := _text(name).lower()) not in ("", "true", "false"):
+        raise ImproperlyConfigured(f"{name} must be true or false.")
+    return text == "true" if text else default
 
 
 def _text(name: str) -> str:

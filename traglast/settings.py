@@ -11,6 +11,9 @@ TRAGLAST_WORKERS = environment.worker_count()
 _redis = environment.address("REDIS_URL", "redis", "rediss")
 REDIS_URL = _redis.geturl() if _redis else ""
 _public = environment.address("TRAGLAST_PUBLIC_URL", "https", "http")
+TRAGLAST_MAIN_INSPECTION_YEARS = environment.whole_number("TRAGLAST_MAIN_INSPECTION_YEARS", 6, most=20)
+TRAGLAST_SIMPLE_INSPECTION_YEARS = environment.whole_number("TRAGLAST_SIMPLE_INSPECTION_YEARS", 3, most=20)
+TRAGLAST_SIGN_30_TONNES = environment.flag("TRAGLAST_SIGN_30_TONNES", default=True)
 TRAGLAST_PUBLIC_URL = f"{_public.scheme}://{_public.netloc}" if _public else ""
 
 DEBUG = False
@@ -78,6 +81,8 @@ STATICFILES_FINDERS = [
     "traglast.static_files.PlotlyFinder",
 ]
 WHITENOISE_USE_FINDERS = True
+# Photos. No address leads here: a view hands them to signed-in users.
+MEDIA_ROOT = TRAGLAST_HOME / "photos"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("de", "Deutsch"), ("en", "English")]
@@ -98,7 +103,7 @@ LOGOUT_REDIRECT_URL = "login"
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["api.access.BearerAuthentication"],
-    "DEFAULT_PERMISSION_CLASSES": ["api.access.EngineersWrite"],
+    "DEFAULT_PERMISSION_CLASSES": ["api.access.ByRole"],
     "DEFAULT_PARSER_CLASSES": ["api.parsing.BoundedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],

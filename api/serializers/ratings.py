@@ -2,7 +2,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from assessment.models import Rating
+from assessment.models.ratings import Rating
 from assessment.wording import with_texts
 
 from ._fields import TextOrNull

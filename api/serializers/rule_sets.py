@@ -1,6 +1,6 @@
 from rest_framework import serializers
 
-from assessment.models import StoredRuleSet
+from assessment.models.rule_sets import StoredRuleSet
 from assessment.rule_sets import default_fingerprint
 
 

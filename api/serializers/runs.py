@@ -2,7 +2,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from assessment.models import Job, JobStatus, Run
+from assessment.models.runs import Job, JobStatus, Run
 from assessment.progress import progress_of, progress_of_each
 from assessment.rules import UnknownRuleSet
 from assessment.services import start_run

@@ -1,6 +1,7 @@
 from dataclasses import dataclass
+from typing import Self
 
-from inventory.descriptions import Damage, Structure
+from inventory.descriptions import BridgeInput, Damage, OpenFinding, Structure
 
 
 @dataclass(frozen=True)
@@ -9,3 +10,13 @@ class Case:
 
     structure: Structure | None
     damage: tuple[Damage, ...] = ()
+    findings: tuple[OpenFinding, ...] = ()
+
+    @classmethod
+    def of(cls, bridge: BridgeInput) -> Self:
+        return cls(bridge.structure, bridge.damage, bridge.findings)
+
+    @property
+    def all_damage(self) -> tuple[Damage, ...]:
+        """The description's own, then that of the findings."""
+        return (*self.damage, *(finding.damage for finding in self.findings if finding.damage))

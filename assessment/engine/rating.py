@@ -6,11 +6,13 @@ from typing import Any
 
 from .case import Case
 from .damage import with_damage
+from .findings import note_findings
 from .loads.models import rated_names
 from .outcome import Entry, Outcome
 from .raters import RATERS
 from .result import Check, Message, Result, Status, UncheckedRule, message
 from .rule_set import RuleReader, RuleSet
+from .single_axle import verified_axle_kn
 from .verdict import Modes, bridge_class, lowest_of_each_method, modes_by_load_model, verdict
 
 # Raise it whenever a result changes: every stored rating is then stale.
@@ -20,6 +22,7 @@ ENGINE_VERSION = 1
 def rate(case: Case, rules: RuleSet) -> Result:
     reader = RuleReader(rules)
     outcome = _run_rater(case, reader)
+    note_findings(case.findings, outcome, reader)
     if outcome.entries:
         order = rated_names(reader)
         outcome.entries.sort(key=lambda entry: order.index(entry.check.load_model))
@@ -37,6 +40,7 @@ def rate(case: Case, rules: RuleSet) -> Result:
     found_class = None if outcome.is_blocked else outcome.design_class or bridge_class(verdicts, reader)
     checks = _explained(outcome.entries, lowest)
     drawing = {**outcome.drawing, "load_models": _pictures(models)} if outcome.drawing else {}
+    axle_kn = verified_axle_kn(models, reader) if status == "rated" else None
     # Last, since steps read rules too.
     unchecked = [
         UncheckedRule(key, rule.source) for key, rule in reader.used.items() if rule.status == "unchecked"
@@ -50,6 +54,7 @@ def rate(case: Case, rules: RuleSet) -> Result:
         rule_set={"name": rules.name, "version": rules.version},
         engine_version=ENGINE_VERSION,
         load_models=verdicts,
+        verified_axle_kn=axle_kn,
         checks=checks,
         conditions=tuple(outcome.conditions),
         reasons=_each_once(outcome.reasons),
@@ -66,7 +71,7 @@ def _run_rater(case: Case, rules: RuleReader) -> Outcome:
     structure = case.structure
     if structure is None:
         return Outcome(missing=[message("missing_description", field="structure")])
-    return with_damage(lambda damage: RATERS[structure.kind](structure, damage, rules), case.damage)
+    return with_damage(lambda damage: RATERS[structure.kind](structure, damage, rules), case.all_damage)
 
 
 def _explained(entries: Sequence[Entry], governing: Iterable[Entry]) -> tuple[Check, ...]:

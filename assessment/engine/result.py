@@ -105,6 +105,8 @@ class Result:
     rule_set: Mapping[str, str | int]
     engine_version: int
     load_models: Mapping[str, Verdict]
+    # Where a single axle fails: the heaviest that is verified.
+    verified_axle_kn: float | None
     checks: tuple[Check, ...]
     conditions: tuple[Condition, ...]
     # Why no class is given. They also head the warnings.

@@ -11,7 +11,7 @@ from django.db import Error, connection
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
 
-from assessment.models import Job, JobStatus
+from assessment.models.runs import Job, JobStatus
 
 MAX_ATTEMPTS = 3
 TIME_LIMIT_S = 600

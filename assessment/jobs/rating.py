@@ -8,7 +8,8 @@ from django.db.models.functions import Now
 
 from assessment import engine
 from assessment.jobs import claims
-from assessment.models import CurrentRating, Job, JobStatus, Rating
+from assessment.models.ratings import CurrentRating, Rating
+from assessment.models.runs import Job, JobStatus
 from assessment.rule_sets import load_rule_set
 from assessment.summary import summary_columns
 from inventory.descriptions import parse_input
@@ -45,8 +46,7 @@ def run_job(job_id: int) -> None:
 
 
 def _calculate(inputs: dict[str, Any], rules: engine.RuleSet) -> dict[str, Any]:
-    bridge = parse_input(inputs)
-    result = engine.rate(engine.Case(bridge.structure, bridge.damage), rules).to_data()
+    result = engine.rate(engine.Case.of(parse_input(inputs)), rules).to_data()
     return {**summary_columns(result), "packed_result": Rating.pack(result)}
 
 

@@ -32,40 +32,6 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
-            name="Run",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("trial", models.BooleanField(default=False, verbose_name="trial")),
-                ("created_at", models.DateTimeField(auto_now_add=True)),
-                (
-                    "requested_by",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="runs",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "rule_set",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="runs",
-                        to="assessment.storedruleset",
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["-id"],
-            },
-        ),
-        migrations.CreateModel(
             name="Job",
             fields=[
                 (
@@ -106,15 +72,6 @@ class Migration(migrations.Migration):
                         to="inventory.bridge",
                     ),
                 ),
-                (
-                    "run",
-                    models.ForeignKey(
-                        db_index=False,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="jobs",
-                        to="assessment.run",
-                    ),
-                ),
             ],
         ),
         migrations.CreateModel(
@@ -149,6 +106,12 @@ class Migration(migrations.Migration):
                     models.CharField(blank=True, max_length=100, verbose_name="governing check"),
                 ),
                 ("governing_factor", models.FloatField(blank=True, null=True, verbose_name="rating factor")),
+                ("passed_load_models", models.TextField(blank=True)),
+                ("failed_load_models", models.TextField(blank=True)),
+                ("verified_axle_kn", models.FloatField(blank=True, null=True)),
+                ("warning_codes", models.TextField(blank=True)),
+                ("inputs", models.JSONField()),
+                ("packed_result", models.BinaryField()),
                 (
                     "bridge",
                     models.ForeignKey(
@@ -165,25 +128,6 @@ class Migration(migrations.Migration):
                         to="assessment.job",
                     ),
                 ),
-                (
-                    "run",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="ratings",
-                        to="assessment.run",
-                    ),
-                ),
-                (
-                    "rule_set",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="ratings",
-                        to="assessment.storedruleset",
-                    ),
-                ),
-                # Last, because SQLite reads through a row's earlier columns to reach a later one.
-                ("inputs", models.JSONField()),
-                ("packed_result", models.BinaryField()),
             ],
             options={
                 "ordering": ["-id"],
@@ -212,6 +156,66 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="Run",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("trial", models.BooleanField(default=False, verbose_name="trial")),
+                ("created_at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "requested_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="runs",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "rule_set",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="runs",
+                        to="assessment.storedruleset",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.AddField(
+            model_name="rating",
+            name="run",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="ratings", to="assessment.run"
+            ),
+        ),
+        migrations.AddField(
+            model_name="job",
+            name="run",
+            field=models.ForeignKey(
+                db_index=False,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="jobs",
+                to="assessment.run",
+            ),
+        ),
+        migrations.AddField(
+            model_name="rating",
+            name="rule_set",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="ratings",
+                to="assessment.storedruleset",
+            ),
         ),
         migrations.AddIndex(
             model_name="job",

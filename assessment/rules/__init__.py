@@ -10,6 +10,7 @@ from . import (
     arch,
     concrete_design,
     deck_slab,
+    findings,
     girder,
     girder_row,
     indirect_support,
@@ -43,6 +44,7 @@ def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
 def shipped_rule_sets() -> Mapping[str, RuleSet]:
     parts = (
         traffic,
+        findings,
         materials,
         concrete_design,
         outline,

@@ -1,5 +1,6 @@
 """What a structure is made of. One module per kind; no Django."""
 
+from .finding import OpenFinding
 from .kinds import KINDS, Damage, Structure
 from .parsing import BridgeInput, parse_damage, parse_input, parse_structure, to_data
 from .problems import InvalidDescription
@@ -9,6 +10,7 @@ __all__ = [
     "BridgeInput",
     "Damage",
     "InvalidDescription",
+    "OpenFinding",
     "Structure",
     "parse_damage",
     "parse_input",

@@ -38,7 +38,7 @@ def entry(title: str, low: float | None = None, high: float | None = None, *, hi
     return Field(default=None, title=title, description=hint, ge=low, le=high)
 
 
-def _plain_class_name(value: object) -> object:
+def plain_class_name(value: object) -> object:
     if isinstance(value, int) and not isinstance(value, bool):
         return str(value)
     if isinstance(value, str):
@@ -48,4 +48,4 @@ def _plain_class_name(value: object) -> object:
 
 Number = StrictFloat
 Span = Annotated[Number, Field(ge=1, le=400)]
-ClassName = Annotated[str, BeforeValidator(_plain_class_name), Field(pattern=r"^[A-Z0-9/-]{1,20}$")]
+ClassName = Annotated[str, BeforeValidator(plain_class_name), Field(pattern=r"^[A-Z0-9/-]{1,20}$")]

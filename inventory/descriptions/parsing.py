@@ -4,15 +4,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from pydantic import ValidationError
+from pydantic import Field, StrictBool, StrictInt, ValidationError
 
 from . import problems
 from .base import Contradiction, Description, gettext_noop
+from .finding import OpenFinding
 from .kinds import KINDS, Damage, Structure
 from .problems import InvalidDescription, Problem, join_path
 
 _MAX_DAMAGE = 50
-_INPUT_FIELDS = ("number", "name", "structure", "damage")
+_INPUT_FIELDS = ("number", "name", "structure", "damage", "findings")
 _Model = TypeVar("_Model", bound=Description)
 
 
@@ -21,6 +22,14 @@ class BridgeInput:
     name: str
     structure: Structure | None
     damage: tuple[Damage, ...]
+    findings: tuple[OpenFinding, ...] = ()
+
+
+class _FindingFields(Description):
+    number: StrictInt = Field(ge=1, le=999_999)
+    stability: StrictInt = Field(ge=0, le=4)
+    damage: Any = None
+    needs_no_damage: StrictBool = False
 
 
 def parse_input(data: object) -> BridgeInput:
@@ -32,7 +41,8 @@ def parse_input(data: object) -> BridgeInput:
     if not isinstance(name := data.get("name") or "", str):
         raise InvalidDescription([Problem("name", problems.NOT_A_TEXT)])
     structure = parse_structure(data.get("structure"))
-    return BridgeInput(name, structure, parse_damage(data.get("damage"), structure))
+    damage = parse_damage(data.get("damage"), structure)
+    return BridgeInput(name, structure, damage, _parse_findings(data.get("findings"), structure))
 
 
 def parse_structure(data: object) -> Structure | None:
@@ -47,13 +57,11 @@ def parse_damage(data: object, structure: Structure | None) -> tuple[Damage, ...
         return ()
     if not isinstance(data, list):
         raise InvalidDescription([Problem("damage", problems.NOT_A_LIST)])
-    if structure is None or not KINDS[structure.kind].damage_types:
-        template = gettext_noop("Damage can only be calculated on a fully described kind of structure.")
-        raise InvalidDescription([Problem("damage", template)])
+    _require_damage_types(structure, "damage")
     if len(data) > _MAX_DAMAGE:
         template = gettext_noop("At most %(max_length)s entries are allowed.")
         raise InvalidDescription([Problem("damage", template, {"max_length": _MAX_DAMAGE})])
-    return tuple(_parse_one_damage(item, structure, f"damage.{index}") for index, item in enumerate(data))
+    return tuple(parse_one_damage(item, structure, f"damage.{index}") for index, item in enumerate(data))
 
 
 def to_data(description: Description) -> dict[str, Any]:
@@ -61,13 +69,38 @@ def to_data(description: Description) -> dict[str, Any]:
     return description.model_dump(mode="json", exclude_defaults=True)
 
 
-def _parse_one_damage(data: object, structure: Any, path: str) -> Damage:
+def parse_one_damage(data: object, structure: Any, path: str = "damage") -> Damage:
+    _require_damage_types(structure, path)
     damage = _parse_one_of(KINDS[structure.kind].damage_types, "type", data, path)
     try:
         damage.check_against(structure)
     except Contradiction as error:
         raise InvalidDescription([problems.from_contradiction(path, error)]) from None
     return damage
+
+
+def _require_damage_types(structure: Structure | None, path: str) -> None:
+    if structure is None or not KINDS[structure.kind].damage_types:
+        template = gettext_noop("Damage can only be calculated on a fully described kind of structure.")
+        raise InvalidDescription([Problem(path, template)])
+
+
+def _parse_findings(data: object, structure: Structure | None) -> tuple[OpenFinding, ...]:
+    if not isinstance(data, list | None):
+        raise InvalidDescription([Problem("findings", problems.NOT_A_LIST)])
+    findings = []
+    for index, item in enumerate(data or ()):
+        path = f"findings.{index}"
+        try:
+            given = _FindingFields.model_validate(item)
+        except ValidationError as error:
+            raise InvalidDescription(problems.from_pydantic(path, _FindingFields, error)) from None
+        damage = None if given.damage is None else parse_one_damage(given.damage, structure, f"{path}.damage")
+        findings.append(OpenFinding(given.number, given.stability, damage, given.needs_no_damage))
+    if sum(finding.damage is not None for finding in findings) > _MAX_DAMAGE:
+        template = gettext_noop("At most %(max_length)s findings can carry a damage.")
+        raise InvalidDescription([Problem("findings", template, {"max_length": _MAX_DAMAGE})])
+    return tuple(findings)
 
 
 def _parse_one_of(models: Mapping[str, type[_Model]], tag: str, data: object, path: str) -> _Model:

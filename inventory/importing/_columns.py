@@ -30,6 +30,11 @@ _NAMES = {
     "width_m": "width breite gesamtbreite brueckenbreite totalwidth",
     "year_built": "yearbuilt baujahr baujahrueberbau yearofconstruction constructionyear built",
     "condition_grade": "conditiongrade zustandsnote zn grade",
+    "target_load_level": "targetloadlevel ziellastniveau ziellast targetclass",
+    "heavy_vehicles_per_day": "heavyvehiclesperday dtvsv schwerverkehr",
+    "traffic_type": "traffictype typeoftraffic verkehrsart",
+    "road_layout": "roadlayout",
+    "load_index": "loadindex traglastindex traglidx",
     "synthetic": "synthetic synthetisch",
     "archived": "archived archiviert",
     "latitude": "latitude lat breitengrad geografischebreite geographischebreite geogrbreite geobreite "

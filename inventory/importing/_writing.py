@@ -15,7 +15,7 @@ _MAX_REASON = 100  # The length of the history's column.
 
 def write_bridges(created: Sequence[Bridge], updated: Sequence[Bridge], reason: str, by: User | None) -> None:
     for bridge in (*created, *updated):
-        bridge.derive()
+        bridge.derive(by=by)
     Bridge.objects.bulk_create(created)
     # An upsert is many times faster than `bulk_update`, which builds a CASE for each field.
     # It also sets `modified_at`.

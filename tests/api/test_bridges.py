@@ -1,6 +1,6 @@
 import pytest
 
-from api.serializers import BridgeSerializer
+from api.serializers.bridges import BridgeSerializer
 from assessment.stock import bridges_with_ratings
 from inventory.models import Bridge
 from tests.stock import add_bridge, example, rate

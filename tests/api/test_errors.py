@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from api import views
-from api.serializers import BridgeSerializer
+from api.serializers.bridges import BridgeSerializer
+from api.views import bridges
 from inventory.models import Bridge
 from tests.stock import add_bridge, example
 
@@ -138,6 +138,6 @@ def test_fault_of_the_server_is_logged_and_not_shown(api, monkeypatch, caplog):
     def break_down():
         raise RuntimeError("internal detail")
 
-    monkeypatch.setattr(views, "bridges_with_ratings", break_down)
+    monkeypatch.setattr(bridges, "bridges_with_ratings", break_down)
     assert "internal detail" not in only_error(api.get(BRIDGES), 500)["message"]
     assert "internal detail" in caplog.text

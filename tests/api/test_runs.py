@@ -2,7 +2,7 @@
 
 import pytest
 
-from assessment.models import Run
+from assessment.models.runs import Run
 from tests.stock import add_bridge, example, rate, work_off
 
 RUNS = "/api/v1/runs/"

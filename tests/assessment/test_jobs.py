@@ -9,7 +9,8 @@ from django.db.models import F
 from assessment import engine
 from assessment.jobs import claims
 from assessment.jobs.rating import run_job
-from assessment.models import Job, Rating
+from assessment.models.ratings import Rating
+from assessment.models.runs import Job
 from assessment.progress import progress_of
 from assessment.services import start_run
 from inventory.models import Bridge

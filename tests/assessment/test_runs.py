@@ -6,7 +6,9 @@ import pytest
 
 from assessment import engine, rule_sets
 from assessment.jobs.rating import run_job
-from assessment.models import Rating, Run, StoredRuleSet
+from assessment.models.ratings import Rating
+from assessment.models.rule_sets import StoredRuleSet
+from assessment.models.runs import Run
 from assessment.progress import progress_of
 from assessment.rules import UnknownRuleSet, shipped_rule_sets
 from assessment.services import remove_bridge, start_run

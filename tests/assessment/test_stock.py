@@ -5,7 +5,8 @@ from django.http import QueryDict
 
 from assessment import engine, stock
 from assessment.filters import BridgeFilterSet
-from assessment.models import Job, Rating
+from assessment.models.ratings import Rating
+from assessment.models.runs import Job
 from tests.stock import add_bridge, edit, example, listed, rate
 
 pytestmark = pytest.mark.django_db

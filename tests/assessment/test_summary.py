@@ -10,7 +10,8 @@ def result(status, bridge_class, factors):
         name: {"passed": factor and factor >= 1, "rating_factor": factor, "governing": f"check of {name}"}
         for name, factor in zip(["60/30", "60", "30", "3/3", "LM1"], factors, strict=False)
     }
-    return {"kind": "arch", "status": status, "bridge_class": bridge_class, "load_models": verdicts}
+    rest = {"kind": "arch", "verified_axle_kn": None, "warnings": []}
+    return {"status": status, "bridge_class": bridge_class, "load_models": verdicts, **rest}
 
 
 @pytest.mark.parametrize(

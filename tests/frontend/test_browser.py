@@ -1,34 +1,12 @@
 """The main job in a real browser, with a real server, PostgreSQL and a Celery worker."""
 
 import json
-import os
-import shutil
 
 import pytest
 
 from tests.rating import TABLE_2_ARCH
 
 pytestmark = pytest.mark.browser
-
-_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-
-
-@pytest.fixture
-def page():
-    """Fails the test on a console error, and on a request that leaves this machine."""
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-        browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
-        opened, faults = browser.new_page(locale="en-GB"), []
-        opened.set_default_timeout(60_000)
-        opened.on("pageerror", faults.append)
-        opened.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        opened.on("request", lambda sent: sent.url.startswith("http://127.0.0.1:") or faults.append(sent.url))
-        yield opened
-        browser.close()
-    assert faults == []
 
 
 @pytest.mark.services

@@ -2,7 +2,7 @@
 
 import pytest
 
-from assessment.models import Job
+from assessment.models.runs import Job
 from inventory.descriptions import KINDS
 from tests.rating import arch
 from tests.stock import add_bridge, edit, example, rate, work_off

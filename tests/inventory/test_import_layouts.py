@@ -36,7 +36,7 @@ def test_bast_table_of_2026_takes_the_number_from_structure_and_part():
         "Stein,1975,2.2,2-2.4"
     )
     assert (bridge.number, bridge.name, bridge.length_m) == ("6020500-1", "UF Au", 22.5)
-    assert (bridge.extra["trag_l_idx"], bridge.extra["laengenklasse"]) == ("II", "5-30")
+    assert (bridge.load_index, bridge.extra["laengenklasse"]) == ("II", "5-30")
 
 
 def test_esri_export():

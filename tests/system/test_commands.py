@@ -6,7 +6,7 @@ import json
 import pytest
 from django.contrib.auth import authenticate
 
-from assessment.models import Run
+from assessment.models.runs import Run
 from tests.stock import add_bridge, edit, example, listed, rate, work_off
 from traglast.accounts.models import User
 from traglast.accounts.services import add_first_account

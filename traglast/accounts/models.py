@@ -17,3 +17,15 @@ class User(AbstractUser):
 
     def has_role(self, role: Role) -> bool:
         return Role.values.index(self.role) >= Role.values.index(role)
+
+    @property
+    def may_inspect(self) -> bool:
+        return self.has_role(Role.INSPECTOR)
+
+    @property
+    def may_engineer(self) -> bool:
+        return self.has_role(Role.ENGINEER)
+
+    @property
+    def may_administer(self) -> bool:
+        return self.has_role(Role.ADMIN)

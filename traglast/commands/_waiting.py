@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from django.utils.translation import gettext as _
 
-from assessment.models import Run
+from assessment.models.runs import Run
 from assessment.progress import is_finished, progress_of
 
 _POLL_S = 0.1

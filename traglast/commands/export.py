@@ -40,7 +40,7 @@ def run(options: Namespace) -> None:
 
 
 def _export(file_format: str, output: IO[bytes]) -> None:
-    from api.serializers import BridgeSerializer
+    from api.serializers.bridges import BridgeSerializer
     from assessment.export import write_stock
     from assessment.stock import bridges_with_ratings
 

@@ -33,7 +33,7 @@ def run(options: Namespace) -> None:
     except UnknownRuleSet as error:
         raise CommandError(error) from None
     bridge = _read(options.file)
-    result = rate(Case(bridge.structure, bridge.damage), rules).to_data()
+    result = rate(Case.of(bridge), rules).to_data()
     if options.json:
         print(json.dumps(with_texts(result), indent=2))
     else:

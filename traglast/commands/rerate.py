@@ -14,7 +14,7 @@ from traglast.commands import CommandError
 from traglast.commands._startup import open_database, require_redis
 
 if TYPE_CHECKING:
-    from assessment.models import Run
+    from assessment.models.runs import Run
 
 _FAILURES_SHOWN = 20
 

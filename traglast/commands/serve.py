@@ -61,7 +61,7 @@ def _listen(port: int) -> socket.socket:
 
 
 def _prepare_demo() -> None:
-    from assessment.models import OPEN_STATUSES, Job
+    from assessment.models.runs import OPEN_STATUSES, Job
     from assessment.services import start_run
     from assessment.stock import bridges_due
     from inventory.demo import add_demo_stock

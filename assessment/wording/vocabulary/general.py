@@ -35,6 +35,17 @@ MESSAGES = {
     "damage_is_the_cause": gettext_noop(
         "The damage is the cause: without it the bridge can be rated. Consider restrictions at once."
     ),
+    "finding_bars_class": gettext_noop(
+        "Finding %(number)s has S = %(stability)s. No class is issued: act at once."
+    ),
+    "finding_not_calculated": gettext_noop(
+        "Finding %(number)s has S = %(stability)s and is not part of this calculation. "
+        "An engineer must give it a damage, or record that it needs none."
+    ),
+    "finding_needs_no_damage": gettext_noop(
+        "Finding %(number)s has S = %(stability)s. "
+        "An engineer has recorded that it does not change the calculation."
+    ),
     "unknown_grade": gettext_noop("The rule set does not know the grade %(name)s. Correct %(field)s."),
     "proof_stress_assumed": gettext_noop(
         "The 0.1 %% proof stress of %(name)s is %(share)s times its nominal one."

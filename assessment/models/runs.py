@@ -1,0 +1,70 @@
+"""Runs and their jobs."""
+
+from django.conf import settings
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from inventory.models import Bridge
+
+from .rule_sets import StoredRuleSet
+
+
+class JobStatus(models.TextChoices):
+    """A job that went well ends with the status of its rating."""
+
+    PENDING = "pending", _("pending")
+    RUNNING = "running", _("running")
+    RATED = "rated", _("rated")
+    SCREENED = "screened", _("screened")
+    NOT_RATED = "not_rated", _("not rated")
+    FAILED = "failed", _("failed")
+
+
+OPEN_STATUSES = (JobStatus.PENDING, JobStatus.RUNNING)
+
+
+class Run(models.Model):
+    """Rates a selection under one rule set. Its status follows from its jobs: see `assessment.progress`."""
+
+    rule_set = models.ForeignKey(StoredRuleSet, models.PROTECT, related_name="runs")
+    trial = models.BooleanField(_("trial"), default=False)
+    # Empty for a run started on the command line.
+    requested_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="runs"
+    )
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"Run {self.pk}"
+
+
+class Job(models.Model):
+    """One bridge in one run, with its inputs as they were when the run began."""
+
+    run = models.ForeignKey(Run, models.PROTECT, related_name="jobs", db_index=False)
+    bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="jobs")
+    status = models.CharField(max_length=20, choices=JobStatus.choices, default=JobStatus.PENDING)
+    # The lowest goes first.
+    priority = models.PositiveIntegerField()
+    attempts = models.PositiveSmallIntegerField(default=0)
+    # The process that took the job last, and its latest sign of life by the database's clock.
+    worker = models.CharField(max_length=300, blank=True)
+    alive_at = models.DateTimeField(null=True, blank=True)
+    finished_at = models.DateTimeField(null=True, blank=True)
+    error = models.TextField(blank=True)
+    frozen_at = models.DateTimeField()
+    inputs_fingerprint = models.CharField(max_length=64)
+    inputs = models.JSONField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["run", "bridge"], name="one_job_per_run_and_bridge")]
+        indexes = [
+            models.Index(fields=["status", "priority", "id"], name="job_queue"),
+            models.Index(fields=["run", "status", "inputs_fingerprint"], name="job_progress"),
+        ]
+
+    def __str__(self) -> str:
+        return f"Job {self.pk}"

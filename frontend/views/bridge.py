@@ -1,0 +1,85 @@
+"""The page of one bridge."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import path
+from django.views.decorators.http import require_POST, require_safe
+from django_htmx.http import HttpResponseClientRefresh
+
+from assessment.models.ratings import Rating
+from assessment.models.runs import OPEN_STATUSES
+from assessment.report import build_report
+from assessment.services import start_run
+from assessment.stock import current_rating, rating_summaries
+from frontend.access import role_required, user_of
+from frontend.facts import description_facts, record_facts
+from frontend.figures import figure
+from frontend.lookups import bridge_or_404
+from traglast.accounts.models import Role
+
+_RATINGS_SHOWN = 10
+
+
+@require_safe
+def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
+    # The job is read first: if it ends in between, the page is still told to look again.
+    job = (
+        bridge_or_404(number)
+        .jobs.filter(run__trial=False)
+        .order_by("-pk")
+        .only("status", "error", "bridge")
+        .first()
+    )
+    bridge = bridge_or_404(number)
+    rating = current_rating(bridge)
+    context = {
+        "bridge": bridge,
+        "rating": rating,
+        "is_waiting": job is not None and job.status in OPEN_STATUSES,
+        "failure": job.error if job is not None and job.status == "failed" else "",
+        "may_rate": user_of(request).has_role(Role.ENGINEER) and not bridge.archived,
+        "record": record_facts(bridge),
+        "description": description_facts(bridge),
+        "ratings": rating_summaries().filter(bridge=bridge, run__trial=False)[:_RATINGS_SHOWN],
+        **(_result_context(rating, request.GET.get("load_model", "")) if rating else {}),
+    }
+    return render(request, "frontend/bridge.html", context)
+
+
+@require_POST
+@role_required(Role.ENGINEER)
+def rate_bridge(request: HttpRequest, number: str) -> HttpResponse:
+    bridge = bridge_or_404(number)
+    if not bridge.archived:
+        start_run([bridge], by=user_of(request))
+    return redirect("bridge", bridge.number)
+
+
+@require_safe
+def waiting(request: HttpRequest, number: str) -> HttpResponse:
+    """Polled by the bridge page, which it reloads once the rating is there."""
+    if bridge_or_404(number).jobs.filter(status__in=OPEN_STATUSES, run__trial=False).exists():
+        return HttpResponse(status=204)
+    return HttpResponseClientRefresh()
+
+
+def _result_context(rating: Rating, load_model: str) -> dict[str, Any]:
+    result = rating.result
+    if load_model not in result["load_models"]:
+        load_model = rating.governing_load_model
+    report = build_report(result, load_model)
+    return {
+        "report": report,
+        "figure": figure(result, report.load_model),
+        "unchecked_rules": result["unchecked_rules"],
+    }
+
+
+urlpatterns = [
+    # A number may hold slashes, so nothing can follow it.
+    path("bridges/<path:number>/", bridge_page, name="bridge"),
+    path("rate/<path:number>/", rate_bridge, name="rate_bridge"),
+    path("waiting/<path:number>/", waiting, name="waiting"),
+]

@@ -1,0 +1,112 @@
+"""The bridges of the stock."""
+
+import hashlib
+import json
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+from simple_history.models import HistoricalRecords
+
+from traglast.accounts.models import User
+
+# Kept in step with the other fields by `Bridge.derive`.
+DERIVED_FIELDS = ["kind", "search_text", "inputs_fingerprint", "inputs_changed_by"]
+# Kept in step with the inspections by `inventory.inspections.refresh`.
+INSPECTED_FIELDS = ["open_findings", "inspected_grade", "last_main_on", "last_simple_on"]
+# From the highest down. The guideline knows LMM, LM1, 60/30, 60 and 30/30; minor roads need the others too.
+LOAD_LEVELS = ("LMM", "LM1", "60/30", "60", "45", "30/30", "30", "24", "16/16", "12/12", "9/9", "6/6", "3/3")
+
+
+class TrafficType(models.TextChoices):
+    LONG_DISTANCE = "long_distance", _("long distance")
+    MEDIUM_DISTANCE = "medium_distance", _("medium distance")
+    LOCAL = "local", _("local traffic")
+
+
+class RoadLayout(models.TextChoices):
+    TWO_WAY = "two_way", _("one lane each way")
+    SEVERAL_LANES = "several_lanes", _("several lanes in one direction")
+
+
+class Bridge(models.Model):
+    """One partial structure (Teilbauwerk)."""
+
+    number = models.CharField(_("number"), max_length=40, unique=True)
+    name = models.CharField(_("name"), max_length=300, blank=True)
+    place = models.CharField(_("place"), max_length=200, blank=True)
+    district = models.CharField(_("district"), max_length=200, blank=True)
+    state = models.CharField(_("state"), max_length=100, blank=True)
+    latitude = models.FloatField(_("latitude"), null=True, blank=True)
+    longitude = models.FloatField(_("longitude"), null=True, blank=True)
+    structure_type = models.CharField(_("type of structure"), max_length=200, blank=True)
+    material = models.CharField(_("material"), max_length=200, blank=True)
+    length_m = models.FloatField(_("length"), null=True, blank=True)
+    width_m = models.FloatField(_("width"), null=True, blank=True)
+    year_built = models.PositiveSmallIntegerField(_("year built"), null=True, blank=True)
+    condition_grade = models.FloatField(_("condition grade"), null=True, blank=True)
+    target_load_level = models.CharField(
+        _("target load level"), max_length=20, blank=True, choices=[(name, name) for name in LOAD_LEVELS]
+    )
+    heavy_vehicles_per_day = models.PositiveIntegerField(_("heavy vehicles per day"), null=True, blank=True)
+    traffic_type = models.CharField(_("type of traffic"), max_length=20, blank=True, choices=TrafficType)
+    road_layout = models.CharField(_("road cross-section"), max_length=20, blank=True, choices=RoadLayout)
+    # I to V, or one of the marks that the federal table has in its place.
+    load_index = models.CharField(_("official load-bearing index"), max_length=10, blank=True)
+    structure = models.JSONField(_("description"), null=True, blank=True)
+    damage = models.JSONField(_("damage"), default=list, blank=True)
+    extra = models.JSONField(_("further columns"), default=dict, blank=True)
+    synthetic = models.BooleanField(_("synthetic"), default=False)
+    archived = models.BooleanField(_("archived"), default=False)
+    modified_at = models.DateTimeField(_("modified"), auto_now=True)
+
+    kind = models.CharField(_("kind"), max_length=20, blank=True, editable=False)
+    # SQLite folds the case of ASCII letters only.
+    search_text = models.TextField(editable=False)
+    inputs_fingerprint = models.CharField(max_length=64, editable=False)
+    # Empty after a change on the command line.
+    inputs_changed_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, editable=False, related_name="+", db_index=False
+    )
+
+    # Those that bear on the rating, in the form of an input file.
+    open_findings = models.JSONField(default=list, editable=False)
+    inspected_grade = models.FloatField(null=True, editable=False)
+    last_main_on = models.DateField(null=True, editable=False)
+    # Empty unless it came after the last main inspection.
+    last_simple_on = models.DateField(null=True, editable=False)
+
+    history = HistoricalRecords(excluded_fields=[*DERIVED_FIELDS, *INSPECTED_FIELDS])
+
+    class Meta:
+        ordering = ["number"]
+
+    def __str__(self) -> str:
+        return f"{self.number} {self.name}".strip()
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.derive(by=self._editor())
+        super().save(*args, **kwargs)
+
+    def derive(self, *, by: User | None) -> None:
+        """Bulk writes skip `save`, and must call this themselves."""
+        self.kind = self.structure["kind"] if self.structure else ""
+        self.search_text = " ".join([self.number, self.name, self.place, self.district]).casefold()
+        if (found := fingerprint(self.snapshot())) != self.inputs_fingerprint:
+            self.inputs_fingerprint, self.inputs_changed_by = found, by
+
+    def _editor(self) -> User | None:
+        """Whom the history will name: the one it was told of, or else the user of the running request."""
+        request = getattr(HistoricalRecords.context, "request", None)
+        user = getattr(self, "_history_user", getattr(request, "user", None))
+        return user if isinstance(user, User) else None
+
+    def snapshot(self) -> dict[str, Any]:
+        """All that a rating depends on, in the form of an input file."""
+        findings = {"findings": self.open_findings} if self.open_findings else {}
+        return {"structure": self.structure, "damage": self.damage, **findings}
+
+
+def fingerprint(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
