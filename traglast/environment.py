@@ -1,6 +1,8 @@
 """Reads the settings that need more than a look-up, and refuses malformed ones in one line."""
 
+import codecs
 import os
+import re
 import secrets
 import tempfile
 import warnings
@@ -68,6 +70,44 @@ def address(name: str, *schemes: str) -> SplitResult | None:
     if not valid:
         raise ImproperlyConfigured(f"{name} must be an address such as {schemes[0]}://HOST:PORT.")
     return url
+
+
+def tile_url() -> str:
+    """The template of a map server's tiles. Its host goes into a header, so it must be a plain one."""
+    url = address("TRAGLAST_TILE_URL", "https", "http")
+    if url is None:
+        return ""
+    template = _text("TRAGLAST_TILE_URL")
+    has_places = all(place in template for place in ("{z}", "{x}", "{y}"))
+    if not (has_places and re.fullmatch(r"[A-Za-z0-9.-]+(:\d+)?", url.netloc) and " " not in template):
+        raise ImproperlyConfigured("TRAGLAST_TILE_URL must look like https://HOST/{z}/{x}/{y}.png.")
+    return line("TRAGLAST_TILE_URL")
+
+
+def origin(url: str) -> str:
+    parts = urlsplit(url)
+    return f"{parts.scheme}://{parts.netloc}"
+
+
+def geojson_file(name: str) -> str:
+    """Looks at its beginning only: every command reads the settings, and the file may be large."""
+    if not (text := _text(name)):
+        return ""
+    path = Path(text).expanduser().resolve()
+    try:
+        with path.open("rb") as file:
+            beginning = file.read(4096)
+    except OSError as error:
+        raise ImproperlyConfigured(f"{name}: cannot read {path}: {error.strerror}.") from None
+    if not beginning.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{"):
+        raise ImproperlyConfigured(f"{name}: {path} is not a GeoJSON file.")
+    return str(path)
+
+
+def line(name: str, default: str = "") -> str:
+    if not (text := _text(name)).replace("\N{NO-BREAK SPACE}", " ").isprintable():
+        raise ImproperlyConfigured(f"{name} must be one line of text.")
+    return text or default
 
 
 def worker_count() -> int:

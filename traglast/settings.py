@@ -15,6 +15,9 @@ TRAGLAST_MAIN_INSPECTION_YEARS = environment.whole_number("TRAGLAST_MAIN_INSPECT
 TRAGLAST_SIMPLE_INSPECTION_YEARS = environment.whole_number("TRAGLAST_SIMPLE_INSPECTION_YEARS", 3, most=20)
 TRAGLAST_SIGN_30_TONNES = environment.flag("TRAGLAST_SIGN_30_TONNES", default=True)
 TRAGLAST_PUBLIC_URL = f"{_public.scheme}://{_public.netloc}" if _public else ""
+TRAGLAST_TILE_URL = environment.tile_url()
+TRAGLAST_TILE_CREDIT = environment.line("TRAGLAST_TILE_CREDIT")
+TRAGLAST_BOUNDARY_FILE = environment.geojson_file("TRAGLAST_BOUNDARY_FILE")
 
 DEBUG = False
 SECRET_KEY = environment.secret_key(TRAGLAST_HOME)
@@ -36,6 +39,8 @@ INSTALLED_APPS = [
     "django_filters",
     "django_htmx",
     "django_tables2",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
     "knox",
     "simple_history",
 ]
@@ -83,6 +88,9 @@ STATICFILES_FINDERS = [
 WHITENOISE_USE_FINDERS = True
 # Photos. No address leads here: a view hands them to signed-in users.
 MEDIA_ROOT = TRAGLAST_HOME / "photos"
+# The form of a long girder has thousands of fields. `traglast serve` limits a request as a whole.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000
+DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 2**20
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("de", "Deutsch"), ("en", "English")]
@@ -110,6 +118,14 @@ REST_FRAMEWORK = {
     "DEFAULT_PAGINATION_CLASS": "api.pagination.Pages",
     "DEFAULT_METADATA_CLASS": None,
     "EXCEPTION_HANDLER": "api.errors.error_response",
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "traglast",
+    "OAS_VERSION": "3.1.0",
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+    "ENABLE_DJANGO_DEPLOY_CHECK": False,  # The schema is no matter of an installation's settings.
 }
 
 # Security
@@ -124,12 +140,15 @@ if _public and _public.scheme == "https":
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
 
+_tile_server = [environment.origin(TRAGLAST_TILE_URL)] if TRAGLAST_TILE_URL else []
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": [SELF],
         "script-src": [SELF],
         "style-src": [SELF, UNSAFE_INLINE],  # Plotly writes its styles into the page.
-        "img-src": [SELF, "data:", "blob:"],  # Bootstrap's icons, and Plotly's picture download.
+        "img-src": [SELF, "data:", "blob:", *_tile_server],  # Bootstrap's icons, and Plotly's picture download.
+        "connect-src": [SELF, *_tile_server],
+        "worker-src": [SELF, "blob:"],  # The map draws in a worker.
         "base-uri": [NONE],
         "form-action": [SELF],
         "frame-ancestors": [NONE],
