@@ -27,8 +27,16 @@ DEFAULT_RULE_SET = "standard"
 _STANDARD_VERSION = 1
 
 
+SHIPPED_NAMES = (DEFAULT_RULE_SET,)
+
+
 class UnknownRuleSet(LookupError):
-    pass
+    @classmethod
+    def among(cls, name: str, names: list[str]) -> "UnknownRuleSet":
+        return cls(
+            _("There is no rule set “%(name)s”. Choose from: %(names)s.")
+            % {"name": name[:100], "names": ", ".join(names)}
+        )
 
 
 def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
