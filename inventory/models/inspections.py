@@ -22,6 +22,7 @@ class InspectionType(models.TextChoices):
 
 
 MAIN_TYPES = (InspectionType.MAIN, InspectionType.BEFORE_ACCEPTANCE, InspectionType.BEFORE_WARRANTY_ENDS)
+UNGRADED_TYPES = (InspectionType.VIEWING, InspectionType.OBSERVATION)
 
 
 class ComponentGroup(models.TextChoices):
@@ -62,8 +63,6 @@ class Inspection(models.Model):
     official_grade = models.FloatField(_("official grade"), null=True, blank=True)
     official_substance_index = models.FloatField(_("official substance index"), null=True, blank=True)
     official_group_grades = models.JSONField(_("official grades of the groups"), default=dict, blank=True)
-    # False where only the grade is on record: no findings then do not mean a grade of 1.0.
-    findings_known = models.BooleanField(_("findings are on record"), default=True)
     calculated_grade = models.FloatField(_("calculated grade"), null=True, editable=False)
     calculated_substance_index = models.FloatField(null=True, editable=False)
     modified_at = models.DateTimeField(auto_now=True)
@@ -88,6 +87,10 @@ class Inspection(models.Model):
     def first_day(self) -> datetime.date:
         """Without a date the earliest day of the year, so that nothing falls due too late."""
         return self.date or datetime.date(self.year, 1, 1)
+
+    @property
+    def sequence(self) -> tuple[datetime.date, int]:
+        return self.first_day, self.pk
 
 
 class Finding(models.Model):

@@ -1,0 +1,11 @@
+from django.apps import AppConfig
+
+
+class AssessmentConfig(AppConfig):
+    name = "assessment"
+
+    def ready(self) -> None:
+        from assessment.listeners import rate_anew
+        from inventory.signals import findings_changed
+
+        findings_changed.connect(rate_anew)

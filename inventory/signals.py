@@ -1,0 +1,5 @@
+from django.dispatch import Signal
+
+# Sent within the transaction in which findings have changed what bridges are rated on.
+# Its arguments are `bridges` and `by`.
+findings_changed = Signal()
