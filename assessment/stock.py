@@ -1,20 +1,25 @@
 """Bridges and ratings as lists need them: in one query, and without the bulky columns."""
 
-from django.db.models import Case, F, Q, QuerySet, When
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
+from django.db.models.functions import Coalesce
 
 from assessment import engine
+from assessment.models.approvals import Approval
 from assessment.models.ratings import CurrentRating, Rating
+from assessment.models.rule_sets import StoredRuleSet
+from assessment.models.runs import OPEN_STATUSES, Job
 from assessment.rule_sets import default_fingerprint
 from inventory.models import Bridge
 
 _CURRENT = "current__rating__"
+_DUE = Q(current__isnull=True) | Q(stale=True)
 
 
 def bridges_with_ratings() -> QuerySet[Bridge]:
     """Every bridge, archived ones too, ready for `current_rating`.
 
-    Each has `rating_status` and `bridge_class` (None without a rating) and `stale`, also to filter and
-    sort by.
+    Each has `rating_status` and `bridge_class` (None without a rating), `stale` and `approval` (a
+    `Decision`, or None), also to filter and sort by.
     """
     bulky = [_CURRENT + name for name in (*Rating.BULKY_FIELDS, "rule_set__rules_json")]
     return (
@@ -25,41 +30,72 @@ def bridges_with_ratings() -> QuerySet[Bridge]:
             bridge_class=F(_CURRENT + "bridge_class"),
             stale=Case(
                 When(current__isnull=True, then=False),
-                When(_up_to_date(_CURRENT, bridge=""), then=False),
+                When(_up_to_date(default_fingerprint(), _CURRENT, bridge=""), then=False),
                 default=True,
             ),
+            approval=_latest_approval("decision", rating="current__rating"),
         )
     )
 
 
 def bridges_due() -> QuerySet[Bridge]:
     """The bridges in service whose rating is missing or stale."""
-    return bridges_with_ratings().filter(Q(current__isnull=True) | Q(stale=True), archived=False)
+    return bridges_with_ratings().filter(_DUE, archived=False)
+
+
+def bridges_to_renew(bridges: QuerySet[Bridge], rules: StoredRuleSet | None) -> QuerySet[Bridge]:
+    """Those whose rating is missing or stale, less those that have or await a rating under `rules`."""
+    due = bridges.filter(_DUE)
+    if rules is None:
+        return due
+    queued = Job.objects.filter(
+        bridge=OuterRef("pk"),
+        inputs_fingerprint=OuterRef("inputs_fingerprint"),
+        run__rule_set=rules,
+        run__trial=False,
+    )
+    # In this form the database looks for the jobs by bridge, not through all that are open.
+    is_open = Case(When(status__in=OPEN_STATUSES, then=True), default=False)
+    return due.exclude(Exists(queued.filter(is_open))).filter(
+        Case(When(_up_to_date(rules.fingerprint, _CURRENT, bridge=""), then=False), default=True)
+    )
 
 
 def rating_summaries() -> QuerySet[Rating]:
-    """Every rating, newest first, with the flags `stale` and `is_current`."""
+    """Every rating, newest first, with `stale`, `is_current`, `approval` and `modified_at`."""
+    fresh = _up_to_date(default_fingerprint(), "", bridge="bridge__")
     return (
         Rating.objects.select_related("bridge", "rule_set", "run__requested_by")
         .defer(*Rating.BULKY_FIELDS, "rule_set__rules_json", "bridge__structure", "bridge__extra")
         .annotate(
-            stale=Case(When(_up_to_date("", bridge="bridge__"), then=False), default=True),
+            stale=Case(When(fresh, then=False), default=True),
             is_current=Case(When(current__isnull=False, then=True), default=False),
+            approval=_latest_approval("decision", rating="pk"),
+            modified_at=Coalesce(_latest_approval("created_at", rating="pk"), "created_at"),
         )
     )
 
 
 def current_rating(bridge: Bridge) -> Rating | None:
+    """That of a bridge from `bridges_with_ratings()` also has its `stale` and `approval`."""
     try:
-        return bridge.current.rating
+        rating = bridge.current.rating
     except CurrentRating.DoesNotExist:
         return None
+    for name in ("stale", "approval"):
+        if hasattr(bridge, name):
+            setattr(rating, name, getattr(bridge, name))
+    return rating
 
 
-def _up_to_date(rating: str, *, bridge: str) -> Q:
-    """Inputs, default rule set and engine are as rated. Takes the look-up paths to rating and bridge."""
+def _latest_approval(column: str, *, rating: str) -> Subquery:
+    return Subquery(Approval.objects.filter(rating=OuterRef(rating)).order_by("-pk").values(column)[:1])
+
+
+def _up_to_date(rules_fingerprint: str, rating: str, *, bridge: str) -> Q:
+    """Inputs, rule set and engine are as rated. Takes the look-up paths to rating and bridge."""
     return Q(
         (f"{rating}inputs_fingerprint", F(f"{bridge}inputs_fingerprint")),
-        (f"{rating}rule_set__fingerprint", default_fingerprint()),
+        (f"{rating}rule_set__fingerprint", rules_fingerprint),
         (f"{rating}engine_version", engine.ENGINE_VERSION),
     )

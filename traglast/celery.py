@@ -8,7 +8,7 @@ from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "traglast.settings")
 
-# Longer than a task's time limit, or Redis would deliver a running task again.
+# After this, Redis delivers a running task again. That only wakes another process.
 _VISIBILITY_TIMEOUT_S = 900
 
 
@@ -32,7 +32,8 @@ app.conf.update(
     broker_connection_max_retries=None,
     task_acks_late=True,
     task_ignore_result=True,
-    worker_cancel_long_running_tasks_on_connection_loss=True,
+    # A calculation needs no Redis, and goes on without it.
+    worker_cancel_long_running_tasks_on_connection_loss=False,
     worker_concurrency=settings.TRAGLAST_WORKERS,
     worker_hijack_root_logger=False,
     worker_prefetch_multiplier=1,

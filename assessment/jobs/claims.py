@@ -2,21 +2,15 @@
 
 import os
 import socket
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from datetime import timedelta
 
-from django.db import Error, connection
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
 
 from assessment.models.runs import Job, JobStatus
 
 MAX_ATTEMPTS = 3
-TIME_LIMIT_S = 600
 ABANDONED_AFTER = timedelta(seconds=20)
-_HEARTBEAT_S = 4.0
 
 
 def next_job_id() -> int | None:
@@ -42,28 +36,17 @@ def held_jobs(pid: int | None = None) -> QuerySet[Job]:
     return Job.objects.filter(status=JobStatus.RUNNING, worker=worker_name(pid))
 
 
-@contextmanager
-def kept_alive(job_id: int) -> Iterator[None]:
-    """Renews the claim from a thread. Most jobs end before it first touches the database."""
-    ended = threading.Event()
-
-    def beat() -> None:
-        while not ended.wait(_HEARTBEAT_S):
-            # At worst the claim lapses, and another process rates the bridge.
-            with suppress(Error):
-                held_jobs().filter(pk=job_id).update(alive_at=Now())
-            connection.close()
-
-    threading.Thread(target=beat, daemon=True).start()
-    try:
-        yield
-    finally:
-        ended.set()
+def renew(job_id: int) -> None:
+    held_jobs().filter(pk=job_id).update(alive_at=Now())
 
 
 def hand_back() -> None:
     """For a process that is told to stop. That is no fault of the bridge, so the attempt does not count."""
     _requeue(held_jobs(), attempts=F("attempts") - 1)
+
+
+def release_after_timeout(job_id: int, limit_s: int) -> None:
+    _release(held_jobs().filter(pk=job_id), f"The calculation took longer than {limit_s} s")
 
 
 def release_after_crash(pid: int) -> None:
@@ -74,12 +57,12 @@ def release_abandoned() -> None:
     _release(Job.objects.filter(status=JobStatus.RUNNING, alive_at__lt=Now() - ABANDONED_AFTER))
 
 
-def _release(jobs: QuerySet[Job]) -> None:
+def _release(jobs: QuerySet[Job], cause: str = "The worker died or hung") -> None:
     if jobs.exists():
         jobs.filter(attempts__gte=MAX_ATTEMPTS).update(
             status=JobStatus.FAILED,
             finished_at=Now(),
-            error=f"The worker died or ran out of time in each of {MAX_ATTEMPTS} attempts.",
+            error=f"{cause} in the last of {MAX_ATTEMPTS} attempts.",
         )
         _requeue(jobs.filter(attempts__lt=MAX_ATTEMPTS))
 

@@ -1,6 +1,5 @@
 """One process of the local pool. It is imported before Django is set up, hence the late imports."""
 
-import faulthandler
 import logging
 import os
 import signal
@@ -29,7 +28,7 @@ def main(lifeline: Connection) -> None:
 
 
 def _work(stopping: threading.Event) -> None:
-    from assessment.jobs.claims import TIME_LIMIT_S, next_job_id
+    from assessment.jobs.claims import next_job_id
     from assessment.jobs.rating import run_job
 
     while not stopping.is_set():
@@ -37,15 +36,11 @@ def _work(stopping: threading.Event) -> None:
             if (job_id := next_job_id()) is None:
                 stopping.wait(_IDLE_S)
                 continue
-            # Ends the process even if it hangs in compiled code, and logs where.
-            faulthandler.dump_traceback_later(TIME_LIMIT_S, exit=True)
             run_job(job_id)
         except Error as error:
             _logger.warning("A worker cannot use the database, and will try again: %s", error)
             connection.close()
             stopping.wait(_RETRY_S)
-        finally:
-            faulthandler.cancel_dump_traceback_later()
 
 
 def _end_with_parent(lifeline: Connection, stopping: threading.Event) -> None:

@@ -3,11 +3,12 @@
 import logging
 from typing import Any
 
-from django.db import transaction
+from django.db import Error, transaction
 from django.db.models.functions import Now
 
 from assessment import engine
 from assessment.jobs import claims
+from assessment.jobs.watchdog import watched
 from assessment.models.ratings import CurrentRating, Rating
 from assessment.models.runs import Job, JobStatus
 from assessment.rule_sets import load_rule_set
@@ -32,11 +33,12 @@ def run_job(job_id: int) -> None:
     """Does nothing unless the job is pending, so a second call does no harm."""
     if not claims.claim(job_id):
         return
-    with claims.kept_alive(job_id):
+    with watched(job_id):
         job = Job.objects.select_related("run__rule_set").defer("run__rule_set__rules_json").get(pk=job_id)
-        rules = load_rule_set(job.run.rule_set.fingerprint)
         try:
-            columns = _calculate(job.inputs, rules)
+            columns = _calculate(job.inputs, load_rule_set(job.run.rule_set.fingerprint))
+        except Error:
+            raise  # The database is at fault. The claim lapses, and the job is taken up again.
         except Exception as error:
             # The engine is deterministic: a second attempt would raise the same.
             _logger.exception("Bridge %s could not be rated in run %s.", job.bridge.number, job.run_id)
@@ -60,7 +62,7 @@ def _fail(job: Job, error: Exception) -> None:
 def _record(job: Job, columns: dict[str, Any]) -> None:
     outcome = {"status": columns["status"], "finished_at": Now()}
     if not claims.held_jobs().filter(pk=job.pk).update(**outcome):
-        return  # The claim has lapsed, and the job is another's now.
+        return  # The run was cancelled, or the claim has lapsed and the job is another's now.
     if twins := _lock_twins(job):
         Job.objects.filter(pk__in=[twin.pk for twin in twins]).update(**outcome)
     ratings = Rating.objects.bulk_create(

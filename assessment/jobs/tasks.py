@@ -21,7 +21,7 @@ _REMINDER_S = 10.0
 _logger = logging.getLogger(__name__)
 
 
-@app.task(name="traglast.work_off_jobs", time_limit=claims.TIME_LIMIT_S)
+@app.task(name="traglast.work_off_jobs")
 def work_off_jobs() -> None:
     """Works a short shift, so that a worker can stop soon when asked to."""
     claims.release_abandoned()

@@ -18,6 +18,7 @@ class JobStatus(models.TextChoices):
     SCREENED = "screened", _("screened")
     NOT_RATED = "not_rated", _("not rated")
     FAILED = "failed", _("failed")
+    CANCELLED = "cancelled", _("cancelled")
 
 
 OPEN_STATUSES = (JobStatus.PENDING, JobStatus.RUNNING)
@@ -32,7 +33,13 @@ class Run(models.Model):
     requested_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="runs"
     )
+    note = models.CharField(_("note"), max_length=200, blank=True)
+    # The number of its jobs.
+    size = models.PositiveIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
+    cancelled_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+", db_index=False
+    )
 
     class Meta:
         ordering = ["-id"]
@@ -57,13 +64,17 @@ class Job(models.Model):
     error = models.TextField(blank=True)
     frozen_at = models.DateTimeField()
     inputs_fingerprint = models.CharField(max_length=64)
+    inputs_changed_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+", db_index=False
+    )
     inputs = models.JSONField()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["run", "bridge"], name="one_job_per_run_and_bridge")]
         indexes = [
             models.Index(fields=["status", "priority", "id"], name="job_queue"),
-            models.Index(fields=["run", "status", "inputs_fingerprint"], name="job_progress"),
+            models.Index(fields=["run", "status", "inputs_fingerprint"], name="job_twins"),
+            models.Index(fields=["run", "status", "finished_at"], name="job_counts"),
         ]
 
     def __str__(self) -> str:

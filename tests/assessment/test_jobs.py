@@ -7,7 +7,7 @@ import pytest
 from django.db.models import F
 
 from assessment import engine
-from assessment.jobs import claims
+from assessment.jobs import claims, watchdog
 from assessment.jobs.rating import run_job
 from assessment.models.ratings import Rating
 from assessment.models.runs import Job
@@ -92,10 +92,10 @@ def test_job_of_a_silent_worker_is_taken_up_again(job):
 
 @pytest.mark.django_db(transaction=True)
 def test_slow_job_renews_its_claim(job, monkeypatch):
-    monkeypatch.setattr(claims, "_HEARTBEAT_S", 0.01)
+    monkeypatch.setattr(watchdog, "_HEARTBEAT_S", 0.01)
     claims.claim(job.pk)
     fall_silent()
-    with claims.kept_alive(job.pk):
+    with watchdog.watched(job.pk):
         time.sleep(0.5)
     time.sleep(0.05)  # The database in memory takes one writer at a time, and does not queue them.
 

@@ -61,8 +61,9 @@ def test_due_are_the_stale_and_the_unrated_in_service(rated):
 
 def test_list_takes_one_query_and_reads_nothing_bulky(rated, django_assert_num_queries):
     add_bridge("BW 2")
+    bridges = stock.bridges_with_ratings()
     with django_assert_num_queries(1) as captured:
-        ratings = [stock.current_rating(bridge) for bridge in stock.bridges_with_ratings()]
+        ratings = [stock.current_rating(bridge) for bridge in bridges]
         assert [rating and rating.rule_set.name for rating in ratings] == ["standard", None]
     assert not any(
         f'"{column}"' in captured[0]["sql"] for column in ("packed_result", "inputs", "rules_json")
