@@ -11,9 +11,10 @@ from .girder import BoxGirder, TBeam
 from .girder_damage import AnyGirderDamage
 from .girder_row import AnyGirderRowDamage, GirderRow
 from .outline import Outline
+from .slab import Slab, SlabBarLoss
 
-Structure = Arch | GirderRow | BoxGirder | TBeam | Outline
-Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage
+Structure = Arch | GirderRow | BoxGirder | TBeam | Slab | Outline
+Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage | SlabBarLoss
 
 
 @dataclass(frozen=True)
@@ -36,5 +37,6 @@ KINDS: Mapping[str, Kind] = {
     "girder_row": Kind(gettext_noop("Row of BT girders"), GirderRow, _by_type(AnyGirderRowDamage)),
     "box_girder": Kind(gettext_noop("Box girder"), BoxGirder, _by_type(AnyGirderDamage)),
     "t_beam": Kind(gettext_noop("T-beam"), TBeam, _by_type(AnyGirderDamage)),
+    "slab": Kind(gettext_noop("Solid slab"), Slab, {"bar_loss": SlabBarLoss}),
     "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),
 }

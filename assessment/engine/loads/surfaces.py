@@ -78,6 +78,8 @@ class Loading:
     wheels: tuple[Wheel, ...]
     # As loads on the nodes, y × x: their sum over any other surface is the effect that acts together.
     nodal_kn: Floats
+    # The part of those that area loads make.
+    area_kn: Floats
 
 
 @dataclass(frozen=True)
@@ -169,7 +171,8 @@ class SurfaceSearch:
                 wheels += [
                     Wheel(x, band, kn) for x, kn in zip(at_m.tolist(), loads_kn.tolist(), strict=True) if kn
                 ]
-        return Loading(tuple(lanes), tuple(wheels), wheels_kn + area_kn * (ordinates > 0))
+        area_kn *= ordinates > 0
+        return Loading(tuple(lanes), tuple(wheels), wheels_kn + area_kn, area_kn)
 
     def _driven(
         self, traffic: Traffic, cuts: list[_Cut], rows: list[Ints], turn: bool

@@ -9,6 +9,7 @@ from .arch import rate_arch
 from .girder import rate_girder
 from .girder_row import rate_girder_row
 from .outline import rate_outline
+from .slab import rate_slab
 
 # Each takes the description and the damage of its own kind.
 RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
@@ -16,5 +17,6 @@ RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
     "box_girder": rate_girder,
     "t_beam": rate_girder,
     "girder_row": rate_girder_row,
+    "slab": rate_slab,
     "outline": rate_outline,
 }

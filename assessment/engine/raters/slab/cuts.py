@@ -1,0 +1,90 @@
+"""Where one span is checked. Each cut is a short line, over which the effects are averaged."""
+
+import math
+
+import numpy as np
+
+from ...arrays import Floats
+from ...mechanics.skew_plate import Cuts
+from ...rule_set import RuleReader
+from . import mesh
+from .bars import SpanBars
+from .model import SlabModel
+
+# Wheels stand on the same steps from the middle of the carriageway, so they meet these cuts squarely.
+_STEP_ACROSS_M = 0.5
+_STATIONS = 20
+
+
+def shear_sections_m(model: SlabModel, rules: RuleReader) -> list[float]:
+    """Along s from a support's axis. Since near wheels count less, the end of that zone is checked too."""
+    in_d = {rules["slab.shear_section_in_d"], rules["slab.wheel_reduction"]["within_d"]}
+    first = rules["slab.shear_section_in_d"]
+    return [(model.bearing_m / 2 + each * model.depth_m) / model.sine for each in sorted(in_d) if each >= first]
+
+
+class SpanCuts:
+    def __init__(self, model: SlabModel, span: int, rules: RuleReader) -> None:
+        self._model, self._span = model, span
+        self._first_m, self._last_m = model.supports_m[span : span + 2]
+        self._mean_over_m = rules["slab.averaging_in_d"] * model.depth_m
+        # Of a cut that runs along a support.
+        self._wide_m = min(self._mean_over_m * model.sine, model.width_m)
+        self._sections_m = np.minimum(shear_sections_m(model, rules), model.spans_m[span] / 2)
+
+    def longitudinal(self, bars: SpanBars) -> Cuts:
+        s_limits_m, y_limits_m = bars.limits_m("longitudinal")
+        s_m = [*self._stations_m(_STATIONS), *self._from_supports(self._sections_m[:1] / 2), *s_limits_m]
+        return self._along_supports(np.array(s_m), self._strips_m(3, y_limits_m))
+
+    def transverse(self, bars: SpanBars) -> Cuts:
+        model, (s_limits_m, y_limits_m) = self._model, bars.limits_m("transverse")
+        half_m = min(self._mean_over_m, model.spans_m[self._span]) / 2
+        s_m = np.concatenate([self._stations_m(_STATIONS // 2), s_limits_m - half_m, s_limits_m + half_m])
+        s_m = s_m.clip(
+            self._first_m + half_m * (not model.is_pier(self._span)),
+            self._last_m - half_m * (not model.is_pier(self._span + 1)),
+        )
+        edge_m = np.minimum(model.depth_m * np.array([0.25, 0.5, 1.0]), model.width_m / 2)
+        y_m = np.concatenate([edge_m, model.width_m - edge_m, self._steps_m(1), y_limits_m])
+        s_m, y_m = _grid(s_m, y_m[(y_m > 0) & (y_m < model.width_m)])
+        return Cuts(s_m - half_m, s_m + half_m, y_m, y_m)
+
+    def shear(self, bars: SpanBars) -> Cuts:
+        """Near both supports, and wherever longitudinal bars stop between those sections."""
+        s_limits_m, y_limits_m = bars.limits_m("longitudinal")
+        first_m, last_m = self._from_supports(self._sections_m[:1])
+        stops_m = s_limits_m[(s_limits_m > first_m) & (s_limits_m < last_m)]
+        s_m = np.concatenate([self._from_supports(self._sections_m), stops_m])
+        return self._along_supports(s_m, self._strips_m(1, y_limits_m))
+
+    def corners(self) -> Cuts:
+        return self._along_supports(np.array([self._first_m, self._last_m]), np.array([0, self._model.width_m]))
+
+    def _along_supports(self, s_m: Floats, y_m: Floats) -> Cuts:
+        half_m = self._wide_m / 2
+        s_m, y_m = _grid(s_m, y_m.clip(half_m, self._model.width_m - half_m))
+        return Cuts(s_m, s_m, y_m - half_m, y_m + half_m)
+
+    def _strips_m(self, every: int, limits_m: Floats) -> Floats:
+        """Also at both edges, under the outermost wheels, and on either side of a change of steel."""
+        road, half_m = self._model.carriageway, self._wide_m / 2
+        fixed_m = [0.0, self._model.width_m, road.left_m + _STEP_ACROSS_M, road.right_m - _STEP_ACROSS_M]
+        beside_m = np.concatenate([limits_m - half_m, limits_m + half_m])
+        return np.concatenate([fixed_m, self._steps_m(every), beside_m])
+
+    def _steps_m(self, every: int) -> Floats:
+        step_m = _STEP_ACROSS_M * max(every // mesh.REFINEMENT, 1)
+        count = math.ceil(self._model.width_m / step_m)
+        return self._model.carriageway.centre_m + step_m * np.arange(-count, count + 1)
+
+    def _stations_m(self, count: int) -> Floats:
+        return np.linspace(self._first_m, self._last_m, round(count * mesh.REFINEMENT) + 1)
+
+    def _from_supports(self, distances_m: Floats) -> Floats:
+        return np.concatenate([self._first_m + distances_m, self._last_m - distances_m])
+
+
+def _grid(s_m: Floats, y_m: Floats) -> tuple[Floats, Floats]:
+    along_m, across_m = np.meshgrid(np.unique(s_m.round(9)), np.unique(y_m.round(9)), indexing="ij")
+    return along_m.ravel(), across_m.ravel()

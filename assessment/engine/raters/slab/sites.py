@@ -1,0 +1,45 @@
+"""What is checked at a group of cuts.
+
+Each cut has two effects. Every limit applies to a mix of them, which is again a linear effect with an
+influence surface of its own: m_i ± m_12 for bending, and the shear in one direction.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...arrays import Floats
+from ...mechanics.skew_plate import Cuts
+from ...result import Step
+
+
+@dataclass(frozen=True)
+class Limit:
+    mix: Floats
+    resistance: float
+    # The last is the resistance.
+    steps: Callable[[], Sequence[Step]]
+    location: Mapping[str, float | str]
+    # The mix as a formula of the two effects, with the inputs that it needs besides them.
+    expression: str
+    inputs: Mapping[str, float]
+    has_bars: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    mode: str
+    method: str
+    cuts: Cuts
+    # Two rows of weights on the plate's resultants, and their symbols.
+    effects: Floats
+    symbols: tuple[str, str]
+    # Mixes × 2.
+    mixes: Floats
+    # Cuts × mixes.
+    resistances: Floats
+    checks: NDArray[np.str_]
+    # What is searched exactly once a cut and a mix are chosen.
+    limits: Callable[[int, int], Sequence[Limit]]
