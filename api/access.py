@@ -1,5 +1,6 @@
 """Who is asking, and whether they may."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from knox.auth import TokenAuthentication
@@ -16,9 +17,10 @@ if TYPE_CHECKING:
 class BearerAuthentication(TokenAuthentication):  # type: ignore[misc]
     def authenticate_credentials(self, token: bytes) -> Any:
         # Knox would fail on bytes that are not text.
-        if not token.isalnum():
-            raise AuthenticationFailed("Invalid token.")
-        return super().authenticate_credentials(token)
+        if token.isalnum():
+            with suppress(AuthenticationFailed):
+                return super().authenticate_credentials(token)
+        raise AuthenticationFailed("Invalid token: it is unknown, revoked or expired.")
 
 
 class ByRole(BasePermission):

@@ -6,8 +6,11 @@ import secrets
 import shutil
 import tempfile
 
-for _name in ("DATABASE_URL", "REDIS_URL", "TRAGLAST_PUBLIC_URL", "TRAGLAST_WORKERS"):
-    os.environ.pop(_name, None)
+for _name in list(os.environ):
+    if _name.startswith(("DATABASE_URL", "REDIS_URL", "TRAGLAST_")) and not _name.startswith(
+        "TRAGLAST_TEST_"
+    ):
+        del os.environ[_name]
 os.environ["TRAGLAST_HOME"] = tempfile.mkdtemp(prefix="traglast-test-")
 os.environ["TRAGLAST_SECRET_KEY"] = "for-tests-only"
 atexit.register(shutil.rmtree, os.environ["TRAGLAST_HOME"], ignore_errors=True)

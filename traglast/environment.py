@@ -6,6 +6,7 @@ import re
 import secrets
 import tempfile
 import warnings
+from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, urlsplit
@@ -108,6 +109,32 @@ def line(name: str, default: str = "") -> str:
     if not (text := _text(name)).replace("\N{NO-BREAK SPACE}", " ").isprintable():
         raise ImproperlyConfigured(f"{name} must be one line of text.")
     return text or default
+
+
+def sign_on() -> tuple[str, str, str]:
+    """Issuer, client ID and client secret: all or none."""
+    names = ("TRAGLAST_OIDC_ISSUER", "TRAGLAST_OIDC_CLIENT_ID", "TRAGLAST_OIDC_CLIENT_SECRET")
+    issuer, client, secret = values = [line(name) for name in names]
+    if any(values) and not all(values):
+        raise ImproperlyConfigured(f"Single sign-on also needs {names[values.index('')]}.")
+    url = address(names[0], "https", "http")
+    if url and url.scheme == "http" and url.hostname not in ("localhost", "127.0.0.1", "::1"):
+        raise ImproperlyConfigured(f"{names[0]} must be an https address.")
+    return issuer, client, secret
+
+
+def trusted_proxy() -> str:
+    text = line("TRAGLAST_TRUSTED_PROXY", "127.0.0.1")
+    try:
+        return text if text == "*" else str(ip_address(text))
+    except ValueError:
+        raise ImproperlyConfigured("TRAGLAST_TRUSTED_PROXY must be one IP address, or *.") from None
+
+
+def one_of(name: str, *choices: str, default: str) -> str:
+    if (text := _text(name).lower() or default) not in choices:
+        raise ImproperlyConfigured(f"{name} must be one of: {', '.join(choices)}.")
+    return text
 
 
 def worker_count() -> int:

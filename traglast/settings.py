@@ -1,5 +1,6 @@
 """Settings come from the environment; see docs/operations.md."""
 
+from datetime import timedelta
 from pathlib import Path
 
 from csp.constants import NONE, SELF, UNSAFE_INLINE
@@ -18,6 +19,15 @@ TRAGLAST_PUBLIC_URL = f"{_public.scheme}://{_public.netloc}" if _public else ""
 TRAGLAST_TILE_URL = environment.tile_url()
 TRAGLAST_TILE_CREDIT = environment.line("TRAGLAST_TILE_CREDIT")
 TRAGLAST_BOUNDARY_FILE = environment.geojson_file("TRAGLAST_BOUNDARY_FILE")
+TRAGLAST_TRUSTED_PROXY = environment.trusted_proxy()
+TRAGLAST_API_REQUESTS_PER_MINUTE = environment.whole_number(
+    "TRAGLAST_API_REQUESTS_PER_MINUTE", 30_000, most=10**9
+)
+TRAGLAST_LOG_REQUESTS = environment.flag("TRAGLAST_LOG_REQUESTS", default=False)
+_log_level = environment.one_of(
+    "TRAGLAST_LOG_LEVEL", "debug", "info", "warning", "error", default="info"
+).upper()
+TRAGLAST_OIDC_ISSUER, OIDC_RP_CLIENT_ID, OIDC_RP_CLIENT_SECRET = environment.sign_on()
 
 DEBUG = False
 SECRET_KEY = environment.secret_key(TRAGLAST_HOME)
@@ -35,6 +45,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "axes",
     "bootstrap",
     "django_filters",
     "django_htmx",
@@ -46,7 +57,8 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "traglast.static_files.CompressingMiddleware",
+    "traglast.logs.log_requests",
     "csp.middleware.CSPMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -55,10 +67,11 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "traglast.accounts.middleware.SignInRequired",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "traglast.urls"
 WSGI_APPLICATION = "traglast.wsgi.application"
@@ -107,11 +120,35 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "bridge_list"
 LOGOUT_REDIRECT_URL = "login"
+SESSION_COOKIE_AGE = 12 * 3600
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
 
+# By name and address together: an office behind one address shares no lock, and nobody can lock out a colleague.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_USERNAME_FORM_FIELD = "username"
+AXES_CLIENT_IP_CALLABLE = "traglast.accounts.audit.client_address"
+AXES_WHITELIST_CALLABLE = "traglast.accounts.audit.is_sign_on"
+AXES_LOCKOUT_CALLABLE = "frontend.views.accounts.signing_in.locked_out"
+AXES_DISABLE_ACCESS_LOG = True
+
+if TRAGLAST_OIDC_ISSUER:
+    AUTHENTICATION_BACKENDS.append("traglast.accounts.sign_on.SignOnBackend")
+OIDC_AUTHENTICATION_CALLBACK_URL = "sign_on_callback"
+OIDC_RP_SCOPES = "openid profile email"
+OIDC_RP_SIGN_ALGO = "RS256"
+OIDC_TIMEOUT = 10
+OIDC_USE_PKCE = True
+
+KNOX_TOKEN_MODEL = "accounts.Token"
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["api.access.BearerAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["api.access.ByRole"],
+    "DEFAULT_THROTTLE_CLASSES": ["api.throttling.PerAccount"],
     "DEFAULT_PARSER_CLASSES": ["api.parsing.BoundedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
@@ -139,6 +176,7 @@ if _public and _public.scheme == "https":
     SECURE_SSL_HOST = _public.netloc
     SECURE_REDIRECT_EXEMPT = [r"^healthz$"]
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 _tile_server = [environment.origin(TRAGLAST_TILE_URL)] if TRAGLAST_TILE_URL else []
 CONTENT_SECURITY_POLICY = {
@@ -146,7 +184,12 @@ CONTENT_SECURITY_POLICY = {
         "default-src": [SELF],
         "script-src": [SELF],
         "style-src": [SELF, UNSAFE_INLINE],  # Plotly writes its styles into the page.
-        "img-src": [SELF, "data:", "blob:", *_tile_server],  # Bootstrap's icons, and Plotly's picture download.
+        "img-src": [
+            SELF,
+            "data:",
+            "blob:",
+            *_tile_server,
+        ],  # Bootstrap's icons, and Plotly's picture download.
         "connect-src": [SELF, *_tile_server],
         "worker-src": [SELF, "blob:"],  # The map draws in a worker.
         "base-uri": [NONE],
@@ -159,10 +202,19 @@ CONTENT_SECURITY_POLICY = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {"plain": {"()": "traglast.logs.OneLineFormatter"}},
+    "handlers": {
+        "stderr": {"class": "logging.StreamHandler", "formatter": "plain", "level": _log_level},
+        "requests": {"class": "logging.StreamHandler", "formatter": "plain"},
+    },
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
+        # Libraries say only what is wrong: their debug output may hold secrets.
+        **{
+            name: {"level": _log_level} for name in ("traglast", "inventory", "assessment", "api", "frontend")
+        },
+        "traglast.requests": {"level": "INFO", "handlers": ["requests"], "propagate": False},
+        "axes": {"level": "ERROR"},  # `traglast.accounts.audit` says it in fewer lines.
         "django": {"handlers": [], "level": "WARNING"},
         # A refused request is the client's news, and a short queue is normal when a page loads.
         "django.request": {"level": "ERROR"},

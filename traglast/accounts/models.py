@@ -2,7 +2,9 @@
 
 from django.contrib.auth.models import AbstractUser
 from django.db import models
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
+from knox.models import AbstractAuthToken
 
 
 class Role(models.TextChoices):
@@ -14,6 +16,19 @@ class Role(models.TextChoices):
 
 class User(AbstractUser):
     role = models.CharField(_("role"), max_length=20, choices=Role.choices, default=Role.VIEWER)
+    # Who the account is to the provider of single sign-on. Empty for a local account.
+    sign_on_issuer = models.CharField(max_length=500, blank=True, editable=False)
+    sign_on_subject = models.CharField(max_length=255, blank=True, editable=False)
+
+    class Meta:
+        verbose_name = _("account")
+        constraints = [
+            models.UniqueConstraint(
+                fields=["sign_on_issuer", "sign_on_subject"],
+                condition=~models.Q(sign_on_subject=""),
+                name="one_account_per_identity",
+            )
+        ]
 
     def has_role(self, role: Role) -> bool:
         return Role.values.index(self.role) >= Role.values.index(role)
@@ -29,3 +44,21 @@ class User(AbstractUser):
     @property
     def may_administer(self) -> bool:
         return self.has_role(Role.ADMIN)
+
+
+class Token(AbstractAuthToken):  # type: ignore[misc]
+    """Opens the API with the role of its account."""
+
+    NAME_LENGTH = 100
+
+    name = models.CharField(_("name"), max_length=NAME_LENGTH, blank=True)
+
+    class Meta:
+        ordering = ["-created"]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def expired(self) -> bool:
+        return self.expiry is not None and self.expiry < timezone.now()

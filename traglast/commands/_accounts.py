@@ -13,8 +13,10 @@ if TYPE_CHECKING:
 def find_account(name: str) -> "User":
     from traglast.accounts.models import User
 
-    user = User.objects.filter(username=name, is_active=True).first() if name.isprintable() else None
+    user = User.objects.filter(username=name).first() if name.isprintable() else None
     if user is None:
         message = _("There is no account %(name)r. Add it with “traglast user add”.")
         raise CommandError(message % {"name": name})
+    if not user.is_active:
+        raise CommandError(_("The account %(name)r is deactivated.") % {"name": name})
     return user

@@ -1,9 +1,11 @@
 """`traglast serve`."""
 
+import errno
 import os
 import socket
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from contextlib import ExitStack
+from ipaddress import ip_address
 from typing import Any
 
 from django.conf import settings
@@ -24,6 +26,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--port", type=_port, default=8000, metavar="N", help="default 8000; 0 takes a free one"
     )
+    parser.add_argument(
+        "--host",
+        type=_host,
+        default=_LOOPBACK,
+        metavar="ADDRESS",
+        help=f"the IP address to listen on; default {_LOOPBACK}, which only this machine reaches",
+    )
 
 
 def run(options: Namespace) -> None:
@@ -34,14 +43,14 @@ def run(options: Namespace) -> None:
     from traglast.commands._waiting import terminate_like_ctrl_c
 
     with ExitStack() as running:
-        listener = running.enter_context(_listen(options.port))
+        listener = running.enter_context(_listen(options.host, options.port))
         running.enter_context(terminate_like_ctrl_c())
         if not settings.REDIS_URL:
             running.enter_context(local_pool(settings.TRAGLAST_WORKERS))
         if options.demo:
             _prepare_demo()
         server = _create_server(listener)
-        _announce(listener.getsockname()[1])
+        _announce(options.host, listener.getsockname()[1])
         connection.close()  # Each request's thread has its own.
         server.run()
 
@@ -52,10 +61,19 @@ def _port(text: str) -> int:
     return int(text)
 
 
-def _listen(port: int) -> socket.socket:
+def _host(text: str) -> str:
     try:
-        return socket.create_server((_LOOPBACK, port))
+        return str(ip_address(_LOOPBACK if text == "localhost" else text))
+    except ValueError:
+        raise ArgumentTypeError("must be an IP address, such as 0.0.0.0") from None
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
     except OSError as error:
+        if error.errno in (errno.EADDRNOTAVAIL, errno.EAFNOSUPPORT):
+            raise CommandError(_("This machine has no address %(host)s.") % {"host": host}) from None
         message = _("Cannot listen on port %(port)s: %(cause)s. Choose another with --port.")
         raise CommandError(message % {"port": port, "cause": os.strerror(error.errno or 0)}) from None
 
@@ -91,7 +109,7 @@ def _create_server(listener: socket.socket) -> Any:
     proxy: dict[str, Any] = {}
     if settings.TRAGLAST_PUBLIC_URL:
         proxy = {
-            "trusted_proxy": _LOOPBACK,
+            "trusted_proxy": settings.TRAGLAST_TRUSTED_PROXY,
             "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
         }
     return create_server(
@@ -99,12 +117,17 @@ def _create_server(listener: socket.socket) -> Any:
     )
 
 
-def _announce(port: int) -> None:
+def _announce(host: str, port: int) -> None:
     from traglast.accounts.services import add_first_account
 
-    lines = [_("Traglast is running at %(address)s") % {"address": f"http://{_LOOPBACK}:{port}/"}]
+    shown = _LOOPBACK if host == "0.0.0.0" else f"[{host}]" if ":" in host else host
+    lines = [_("Traglast is running at %(address)s") % {"address": f"http://{shown}:{port}/"}]
     if settings.TRAGLAST_PUBLIC_URL:
         lines.append(_("Public address: %(address)s") % {"address": settings.TRAGLAST_PUBLIC_URL})
+    elif not ip_address(host).is_loopback:
+        lines.append(
+            _("Other machines are answered only once TRAGLAST_PUBLIC_URL is the address that they use.")
+        )
     if account := add_first_account():
         lines.append(_("User name: %(name)s") % {"name": account[0]})
         lines.append(_("Password: %(password)s") % {"password": account[1]})
