@@ -57,20 +57,6 @@ def value_text(name: str, value: object, digits: int = 3) -> str:
     return label(str(value))
 
 
-def step_text(step: Mapping[str, Any]) -> tuple[str, str]:
-    """A step's formula in symbols, and with its numbers put in."""
-    numbers = {name: number_text(value) for name, value in step["inputs"].items()}
-    expression = step["expression"]
-    return (
-        expression.format_map(
-            {name: text if name.startswith("rule_") else name for name, text in numbers.items()}
-        ),
-        expression.format_map(
-            {name: f"({text})" if text[0] == "−" else text for name, text in numbers.items()}
-        ),
-    )
-
-
 def _field_text(path: str, kind: str | None) -> str:
     """The label that the page shows, and the name that a file or the API uses."""
     root, *names = path.split(".")

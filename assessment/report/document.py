@@ -1,0 +1,200 @@
+"""Arranges the calculation report: the verdict first, then the way to it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from assessment.drawings import result_drawing
+from assessment.summary import summary_columns
+from assessment.wording import number_text
+
+from .blocks import (
+    Block,
+    Calculation,
+    Column,
+    Document,
+    Factors,
+    Facts,
+    Figure,
+    Heading,
+    Items,
+    Paragraph,
+    Section,
+    Signatures,
+    Table,
+)
+from .inputs import damage_blocks, description_blocks, finding_blocks
+from .matrix import factor_matrix
+from .result import LoadModelLine, Report, build_report
+from .rules import load_blocks, unchecked_blocks
+from .subject import Subject
+
+# As many as fit across an A4 page.
+_MATRIX_COLUMNS = 13
+
+
+def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
+    """With the calculation of those load models."""
+    result = subject.result
+    report = build_report(result, "")
+    parts: list[tuple[str, Iterable[Block]]] = [
+        (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
+        (_("Findings and damage"), _findings(subject)),
+        (_("Rules and loads"), _rules(subject, report)),
+        (_("Assumptions and conditions"), _assumptions(report)),
+        (_("Factors of all load models"), _factors(subject, load_models)),
+        *((_("Checks for %(name)s") % {"name": name}, _calculation(subject, name)) for name in load_models),
+        (_("Result and limits"), _result(report)),
+        (_("Approval"), _approval(subject)),
+    ]
+    sections = [Section(title, list(blocks)) for title, blocks in parts]
+    marks = [word for word, _sentence in subject.cautions if word]
+    return Document(
+        title=_("Screening report") if result["status"] == "screened" else _("Calculation report"),
+        subject=subject.name,
+        state=" · ".join([report.headline, *marks, subject.decision or _("not approved")]),
+        basis=report.basis,
+        opening=list(_opening(subject, report)),
+        sections=[section for section in sections if section.blocks],
+    )
+
+
+def _opening(subject: Subject, report: Report) -> Iterator[Block]:
+    yield Paragraph(report.headline, "verdict")
+    yield from (Paragraph(sentence, "alert") for _word, sentence in subject.cautions)
+    yield Facts([*_verdict(subject, report), *subject.facts])
+    yield from _listed(_("Missing"), report.missing, level=3)
+    yield from _listed(_("Warnings"), report.warnings, level=3)
+
+
+def _verdict(subject: Subject, report: Report) -> Iterator[tuple[str, str]]:
+    result, lines = subject.result, {line.name: line for line in report.load_models}
+    own, limiting = result["bridge_class"], summary_columns(result)["governing_load_model"]
+    if own in lines and result["status"] == "rated":
+        yield _("Verified"), _outcome(lines[own])
+    if limiting in lines and limiting != own:
+        yield _("Limited by"), _outcome(lines[limiting])
+    if target := subject.target:
+        outcome = _outcome(lines[target]) if target in lines else f"{target}: {_('not checked')}"
+        yield capfirst(_("target load level")), outcome
+    if axle_kn := result["verified_axle_kn"]:
+        yield _("Heaviest single axle verified"), f"{number_text(axle_kn)} kN"
+    if result["status"] != "not_rated":
+        yield _("Proposed signs"), "; ".join(report.signs) or _("none")
+    yield _("Approval"), subject.decision or _("not approved")
+
+
+def _outcome(line: LoadModelLine) -> str:
+    if line.governing == "–":
+        return f"{line.name}: {line.verdict}" + (f" ({line.method})" if line.method != "–" else "")
+    text = _("%(name)s: %(verdict)s, factor %(factor)s (%(governing)s; %(method)s)")
+    return text % vars(line)
+
+
+def _inputs(subject: Subject, *, with_drawing: bool) -> Iterator[Block]:
+    if subject.inputs.structure is None:
+        yield Paragraph(_("The structure has not been described yet."))
+        return
+    yield from description_blocks(subject.inputs.structure)
+    if with_drawing and (drawing := result_drawing(subject.result, "")):
+        yield Figure(drawing)
+
+
+def _findings(subject: Subject) -> Iterator[Block]:
+    yield from finding_blocks(subject.inputs, subject.finding_texts)
+    yield from damage_blocks(subject.inputs)
+
+
+def _rules(subject: Subject, report: Report) -> Iterator[Block]:
+    result = subject.result
+    yield Paragraph(f"{report.basis}.")
+    yield from load_blocks([*result["load_models"], result["bridge_class"] or ""], subject.rules)
+    yield from unchecked_blocks(result["unchecked_rules"], subject.rules)
+
+
+def _assumptions(report: Report) -> Iterator[Block]:
+    yield from _listed(_("Assumptions"), report.assumptions)
+    marks = {True: "✓", False: "✗", None: "–"}
+    for method, lines in groupby(report.conditions, key=lambda line: line.method):
+        yield Heading(f"{_('Conditions')}: {method}")
+        rows = [(line.text, f"{marks[line.met]} {line.verdict}") for line in lines]
+        yield Table([Column(_("The method presumes")), Column(_("Result"), 0)], rows)
+
+
+def _factors(subject: Subject, shown: Sequence[str]) -> Iterator[Block]:
+    names = list(subject.result["load_models"])
+    for start in range(0, len(names), _MATRIX_COLUMNS):
+        yield Factors(factor_matrix(subject.result, names[start : start + _MATRIX_COLUMNS]))
+    if shown:
+        text = _(
+            "The calculation follows for %(names)s, line by line for the lowest check of each method. "
+            "A line without a formula is an input, or comes from the structural analysis. "
+            "The source “traglast” marks a choice of this program where the publications are silent. "
+            "Sagging moments and upward reactions are positive."
+        )
+        yield Paragraph(text % {"names": ", ".join(shown)})
+
+
+def _calculation(subject: Subject, load_model: str) -> Iterator[Block]:
+    report = build_report(subject.result, load_model)
+    yield from (Paragraph(_outcome(line)) for line in report.load_models if line.name == load_model)
+    if drawing := result_drawing(subject.result, load_model):
+        yield Figure(drawing)
+    explained = [check for check in report.checks if check.steps]
+    for check in explained:
+        remark = _("governs") if check.governs else "" if check.admitted else _("for information")
+        yield Heading(f"{capfirst(check.title)}, {check.method}" + (f" – {remark}" if remark else ""))
+        yield Calculation(check)
+    if others := [check for check in report.checks if not check.steps]:
+        yield Heading(_("Further checks"))
+        columns = [
+            Column(_("Check and method"), 2),
+            Column(_("Place and load position"), 3),
+            Column(_("Forces acting together"), 2.4),
+            Column(_("Factor"), 0, numeric=True),
+        ]
+        rows = [
+            (
+                f"{capfirst(each.title)}, {each.method}"
+                + ("" if each.admitted else f" – {_('for information')}"),
+                "; ".join(filter(None, (each.place, each.position))),
+                each.forces,
+                each.factor,
+            )
+            for each in others
+        ]
+        yield Table(columns, rows)
+
+
+def _result(report: Report) -> Iterator[Block]:
+    yield Paragraph(report.headline, "verdict")
+    if report.load_models:
+        columns = [
+            Column(_("Load model"), 0),
+            Column(_("Factor"), 0, numeric=True),
+            Column(_("Result"), 0),
+            Column(_("Governing check")),
+            Column(_("Method")),
+        ]
+        yield Table(
+            columns, [(m.name, m.factor, m.verdict, m.governing, m.method) for m in report.load_models]
+        )
+    if report.signs:
+        yield from _listed(_("Proposed signs"), report.signs)
+        yield Paragraph(_("Signs are ordered by the traffic authority."), "note")
+    yield from _listed(_("Not covered"), report.not_covered)
+
+
+def _approval(subject: Subject) -> Iterator[Block]:
+    if subject.approval:
+        yield Facts(subject.approval)
+    else:
+        yield Paragraph(_("This rating is not approved."))
+    yield Signatures([_("Prepared: name, date, signature"), _("Checked: name, date, signature")])
+
+
+def _listed(title: str, items: Sequence[str], level: int = 2) -> Iterator[Block]:
+    if items:
+        yield from (Heading(title, level), Items(items))

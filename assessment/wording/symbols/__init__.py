@@ -1,0 +1,34 @@
+"""What the symbols in a check's steps mean.
+
+Each table gives meaning and unit, and is keyed by the beginnings of the names of the checks that it serves.
+"#" stands for a running number.
+"""
+
+import re
+
+from django.utils.translation import gettext
+
+from ..vocabulary import LABELS
+from . import arch, general, girders, indirect_support
+
+_PARTS = (general, arch, girders, indirect_support)
+_NARROWEST_FIRST = sorted(
+    ((start, table) for part in _PARTS for starts, table in part.SYMBOLS.items() for start in starts),
+    key=lambda scope: -len(scope[0]),
+)
+
+
+def symbol_meaning(symbol: str, check: str) -> tuple[str, str]:
+    """Its words and its unit. Both are empty for a symbol that no table has."""
+    plain = symbol.partition("(")[0]
+    stem = re.sub(r"\d+$", "", plain)
+    for name in (plain, f"{stem}#", stem):
+        for start, table in _NARROWEST_FIRST:
+            if check.startswith(start) and name in table:
+                return gettext(table[name][0]), table[name][1]
+    return "", ""
+
+
+def force_label(name: str) -> str:
+    words = LABELS.get(name) or general.FORCES.get(re.sub(r"_knm?(_m)?$", "", name))
+    return gettext(words) if words else name
