@@ -13,6 +13,7 @@ def rate_anew(bridges: Collection[Bridge], by: User | None, **kwargs: Any) -> No
     # Late, since it loads the engine, which most commands do not need.
     from assessment.services import start_run
 
-    changed = Bridge.objects.filter(pk__in=[bridge.pk for bridge in bridges], archived=False)
-    if ratable := list(changed.filter(~Q(kind="") | Q(current__isnull=False)).only("pk")):
+    candidates = Bridge.objects.filter(~Q(kind="") | Q(current__isnull=False), archived=False).only("pk")
+    # `in_bulk` keeps a long list within what the database takes in one query.
+    if ratable := list(candidates.in_bulk([bridge.pk for bridge in bridges]).values()):
         start_run(ratable, by=by)

@@ -26,8 +26,10 @@ from .descriptions.parsing import parse_one_damage
 from .descriptions.problems import quoted
 from .models.bridges import LOAD_LEVELS, Bridge, RoadLayout, TrafficType
 
-__all__ = ["WRITABLE_FIELDS", "clean_bridge_values"]
+__all__ = ["NO_LOAD_INDEX", "WRITABLE_FIELDS", "clean_bridge_values"]
 
+NO_LOAD_INDEX = ("-", "–", "—")
+_NUMERALS = {"1": "I", "2": "II", "3": "III", "4": "IV", "5": "V"}
 # A number is part of an address. "bulk" is a route there, and dots or slashes at its ends would get lost.
 _RESERVED_NUMBER = re.compile(r"bulk$|(.*/)?\.\.?(/|$)|/|.*/$")
 
@@ -81,6 +83,7 @@ def _check_findings_fit(findings: Iterable[Mapping[str, Any]], structure: Struct
 
 
 _number_text = text_cleaner(Bridge, "number")
+_index_text = text_cleaner(Bridge, "load_index")
 
 
 def _number(value: object) -> str:
@@ -89,6 +92,12 @@ def _number(value: object) -> str:
     if _RESERVED_NUMBER.match(number) or not number.isprintable():
         raise Refused(_("%(value)s cannot be the number of a bridge.") % {"value": quoted(number)})
     return number
+
+
+def _load_index(value: object) -> str:
+    if (text := _index_text(value)).upper() in _NUMERALS.values():
+        return text.upper()
+    return "" if text in NO_LOAD_INDEX else _NUMERALS.get(text, text)
 
 
 _CLEANERS: Cleaners = {
@@ -106,7 +115,7 @@ _CLEANERS: Cleaners = {
     "heavy_vehicles_per_day": partial(clean_whole_number, low=0, high=200_000),
     "traffic_type": partial(clean_choice, choices=TrafficType.values),
     "road_layout": partial(clean_choice, choices=RoadLayout.values),
-    "load_index": text_cleaner(Bridge, "load_index"),
+    "load_index": _load_index,
     "extra": clean_extra,
     "synthetic": clean_flag,
     "archived": clean_flag,

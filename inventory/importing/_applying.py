@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import nullcontext
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
@@ -29,24 +29,33 @@ def apply_records(
 ) -> Counter[str]:
     """Counts the bridges that were created, updated and unchanged."""
     outcomes: Counter[str] = Counter()
-    # The lock keeps an edit that is made meanwhile from being overwritten with older values.
-    stock = Bridge.objects.all() if dry_run else Bridge.objects.select_for_update(no_key=True)
     unique = _without_duplicates(records, log)
     # The first batch settles how the file is read, which takes a while and needs no lock.
     batch = list(islice(unique, _BATCH_SIZE))
+    with all_or_nothing(log, dry_run=dry_run) as stock:
+        while batch:
+            bridges = _changed_bridges(batch, stock, log)
+            outcomes.update({outcome: len(each) for outcome, each in bridges.items()})
+            if not dry_run and not log.errors:
+                write_bridges(bridges["created"], bridges["updated"], reason, by)
+            batch = list(islice(unique, _BATCH_SIZE))
+    return outcomes
+
+
+@contextmanager
+def all_or_nothing(log: Log, *, dry_run: bool) -> Iterator[QuerySet[Bridge]]:
+    """Gives the stock to read from, and undoes all that was written if the log has an error."""
+    if dry_run:
+        yield Bridge.objects.all()
+        return
     try:
-        with nullcontext() if dry_run else transaction.atomic():
-            while batch:
-                bridges = _changed_bridges(batch, stock, log)
-                outcomes.update({outcome: len(each) for outcome, each in bridges.items()})
-                if not dry_run and not log.errors:
-                    write_bridges(bridges["created"], bridges["updated"], reason, by)
-                batch = list(islice(unique, _BATCH_SIZE))
-            if log.errors and not dry_run:
+        with transaction.atomic():
+            # The lock keeps an edit that is made meanwhile from being overwritten with older values.
+            yield Bridge.objects.select_for_update(no_key=True)
+            if log.errors:
                 transaction.set_rollback(True)
     except IntegrityError:
         log.error(None, None, _("Someone else has just added one of these bridges. Import the file again."))
-    return outcomes
 
 
 def _number(record: Record) -> str:
@@ -81,9 +90,13 @@ def _changed_bridges(records: Sequence[Record], stock: QuerySet[Bridge], log: Lo
             continue
         bridge = existing or Bridge()
         changes = {name: value for name, value in values.items() if getattr(bridge, name) != value}
+        outcome = "created" if existing is None else "updated" if changes else "unchanged"
+        if log.has_room_for(outcome):
+            before = {name: getattr(bridge, name) for name in changes}
+            log.change(record.row, values["number"], outcome, before, changes)
         for name, value in changes.items():
             setattr(bridge, name, value)
-        bridges["created" if existing is None else "updated" if changes else "unchanged"].append(bridge)
+        bridges[outcome].append(bridge)
         valid.append((record, bridge))
     warn_of_implausible(valid, log)
     return bridges
@@ -91,6 +104,13 @@ def _changed_bridges(records: Sequence[Record], stock: QuerySet[Bridge], log: Lo
 
 def _clean(record: Record, existing: Bridge | None) -> dict[str, Any]:
     values = dict(record.values)
+    # A rating's frozen inputs hold the findings that are open, and those need no import.
+    if values.pop("findings", None) not in (None, [], existing.open_findings if existing else None):
+        message = _(
+            "The findings of an input file name no inspection, and cannot be stored. Import them as a "
+            "table of findings, or move their damage to “damage”, and remove “findings” from this file."
+        )
+        raise ValidationError({"findings": message})
     if record.amend_structure:
         values["structure"] = record.amend_structure(existing.structure if existing else None)
     values = clean_bridge_values(values, existing)

@@ -63,8 +63,13 @@ def as_year(cell: Cell) -> float:
         return cell.year
     if isinstance(cell, str) and (found := _DATE.fullmatch(cell)):
         return int(found[1] or found[2])
-    # A year has no fraction, so the mark in 1.978 groups digits.
-    return as_number(cell, "," if "." in as_text(cell) else ".")
+    return as_whole_number(cell)
+
+
+def as_whole_number(cell: Cell) -> float:
+    """It has no fraction, so the mark in 1.978 groups digits. One that has is refused with its field."""
+    number = as_number(cell, "," if "." in as_text(cell) else ".")
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 
 def as_number(cell: Cell, decimal: str | None, unit: str = "") -> float:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from inventory.limits import UnreadableFile
 
 from ._headers import key, without_brackets, words
+from ._table import Table
 
 # Where a file has several headers for one role, the earliest in its list wins and the others are kept.
 _NAMES = {
@@ -31,10 +32,10 @@ _NAMES = {
     "year_built": "yearbuilt baujahr baujahrueberbau yearofconstruction constructionyear built",
     "condition_grade": "conditiongrade zustandsnote zn grade",
     "target_load_level": "targetloadlevel ziellastniveau ziellast targetclass",
-    "heavy_vehicles_per_day": "heavyvehiclesperday dtvsv schwerverkehr",
+    "heavy_vehicles_per_day": "heavyvehiclesperday dtvsv schwerverkehr schwerverkehrprotag",
     "traffic_type": "traffictype typeoftraffic verkehrsart",
-    "road_layout": "roadlayout",
-    "load_index": "loadindex traglastindex traglidx",
+    "road_layout": "roadlayout roadcrosssection strassenquerschnitt",
+    "load_index": "loadindex officialloadbearingindex amtlichertraglastindex traglastindex traglidx",
     "synthetic": "synthetic synthetisch",
     "archived": "archived archiviert",
     "latitude": "latitude lat breitengrad geografischebreite geographischebreite geogrbreite geobreite "
@@ -54,7 +55,8 @@ _LENGTH = re.compile(rf"(.*?)(?:in)?({'|'.join(_METRES_PER_UNIT)})")
 _DATED_GRADE = re.compile(r"(?:zustandsnote|zn|conditiongrade)(?: stand)?((?: \d+){1,3})")
 _EXTRA = re.compile(r"extra\.(?=.)", re.IGNORECASE)
 # What the export writes beside the bridge's own values.
-_READ_ONLY = re.compile(r"rating\.|modified_at$", re.IGNORECASE)
+DERIVED = ("modified_at", "rating", "meets_target", "indicative_index", "proposed_signs", "due_inspections")
+_READ_ONLY = re.compile(rf"(?!rating$)({'|'.join(DERIVED)})(\.|$)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -72,15 +74,15 @@ class _Match:
     factor: float = 1.0
 
 
-def count_known(headers: Sequence[str]) -> int:
-    return len({match.role for header in headers if (match := _match(header))})
+def roles_of(headers: Sequence[str]) -> set[str]:
+    return {match.role for header in headers if (match := _match(header))}
 
 
-def recognise(headers: Sequence[str]) -> dict[str, Column]:
+def recognise(table: Table) -> dict[str, Column]:
     """The column for each role. A role is a field of the bridge, or a part of its number or position."""
     found: defaultdict[str, list[tuple[tuple[int, ...], Column]]] = defaultdict(list)
-    for index, header in enumerate(headers):
-        if match := _match(header):
+    for index, header in enumerate(table.headers):
+        if match := _match(table.names[index]):
             found[match.role].append((match.rank, Column(index, header, match.factor)))
     columns = {}
     for role, candidates in found.items():
@@ -110,10 +112,10 @@ def is_dated_grade(header: str) -> bool:
     return _DATED_GRADE.fullmatch(" ".join(words(header))) is not None
 
 
-def extra_columns(headers: Sequence[str], taken: Collection[int]) -> Mapping[str, Column]:
+def extra_columns(table: Table, taken: Collection[int]) -> Mapping[str, Column]:
     """The remaining columns, by the name under which they are kept."""
     columns: dict[str, Column] = {}
-    for index, header in enumerate(headers):
+    for index, header in enumerate(table.headers):
         if index not in taken and not _READ_ONLY.match(header):
             name = header[len("extra.") :] if _EXTRA.match(header) else header
             if not name or name in columns:

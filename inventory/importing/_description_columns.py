@@ -48,20 +48,20 @@ def count_known(headers: Sequence[str]) -> int:
 
 def find_description_columns(table: Table, taken: Collection[int], log: Log) -> dict[str, Column]:
     """By path in the bridge. `taken` holds the columns that are fields of the bridge itself."""
-    prefixed = any(map(_PREFIX.match, table.headers))
+    prefixed = any(map(_PREFIX.match, table.names))
     # Labels are everyday words, and count only where the sheet shows that it holds descriptions.
     names = {**_paths_by_label(), **_paths_by_name()} if _names_kinds(table) else _paths_by_name()
     columns: dict[str, Column] = {}
     unknown = []
-    for index, header in enumerate(table.headers):
+    for index, header in enumerate(table.names):
         if is_set_aside(header) or (index in taken and (prefixed or key(header) not in _paths_by_name())):
             continue
         if (path := names.get(key(header))) is None:
             unknown += [header] if header and index not in taken else []
         elif path in columns:
-            raise same_meaning(columns[path].header, header)
+            raise same_meaning(columns[path].header, table.headers[index])
         else:
-            columns[path] = Column(index, header)
+            columns[path] = Column(index, table.headers[index])
     describes = prefixed or any(column.index not in taken for column in columns.values())
     for header in unknown:
         if describes:
@@ -76,7 +76,7 @@ def _names_kinds(table: Table) -> bool:
     paths = {**_paths_by_label(), **_paths_by_name()}
     return any(
         key(as_text(cell)) in kinds
-        for index, header in enumerate(table.headers)
+        for index, header in enumerate(table.names)
         if paths.get(key(header)) == "structure.kind"
         for cell in table.column(index)
     )

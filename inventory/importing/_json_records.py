@@ -12,6 +12,8 @@ from inventory.limits import UnreadableFile, check_row_count
 from inventory.validation import WRITABLE_FIELDS
 
 from ._cells import Cell
+from ._columns import DERIVED
+from ._mapping import with_mapping
 from ._options import ImportOptions
 from ._record import Record
 from ._report import Log
@@ -19,7 +21,7 @@ from ._sheet_records import sheet_records
 from ._table import Row, Table
 
 # What the API and the export give beside the bridge's own values.
-_READ_ONLY = {"id", "url", "kind", "modified_at", "rating"}
+_READ_ONLY = {"id", "url", "kind", *DERIVED}
 _KNOWN = {*WRITABLE_FIELDS, *_READ_ONLY}
 
 
@@ -89,7 +91,8 @@ def _feature_records(features: list[Any], options: ImportOptions, log: Log) -> I
         Row(row, [_cell(value) for value in (*(point or ("", "")), *map(entry.get, names))])
         for row, (entry, point) in enumerate(zip(entries, points, strict=True), start=1)
     ]
-    return sheet_records(Table(["easting (geometry)", "northing (geometry)", *names], rows), options, log)
+    table = Table(["easting (geometry)", "northing (geometry)", *names], rows)
+    return sheet_records(with_mapping(table, options.mapping, log), options, log)
 
 
 def _properties(row: int, feature: object) -> dict[str, Any]:

@@ -66,6 +66,7 @@ def _by_content(table: Table, columns: Mapping[str, Column]) -> Column | None:
         Column(index, header)
         for index, header in enumerate(table.headers)
         if index not in coordinates
+        and index not in table.wanted
         and all(_OFFICIAL.fullmatch(as_text(row.cells[index])) for row in table.rows)
     ]
     return found[0] if len(found) == 1 and table.rows else None

@@ -1,15 +1,25 @@
 """What the user can say about an import."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+CONTENTS = ("bridges", "inspections")
+DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 @dataclass(frozen=True, kw_only=True)
 class ImportOptions:
-    """All but `dry_run` settle something that a file may leave open."""
+    """All but the first two settle something that a file may leave open."""
 
     dry_run: bool = False
+    # For an account that may not add or change bridges.
+    inspections_only: bool = False
     bridge: str | None = None
     crs: str | None = None
     decimal: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+    # One of `CONTENTS`.
+    content: str | None = None
+    # The field for a header, or "extra" to keep its column as text.
+    mapping: Mapping[str, str] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """What an import did, and what it has to say about the file."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -8,6 +9,7 @@ from django.utils.translation import gettext as _
 
 _MAX_ERRORS = 200
 _MAX_WARNINGS_OF_A_KIND = 20
+_MAX_CHANGES = {"created": 20, "updated": 100}
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,27 @@ class Remark:
         return f"{', '.join(place)}: {self.message}".removeprefix(": ")
 
 
+@dataclass(frozen=True)
+class ColumnUse:
+    """How a column was read. `field` is None for one that is no field."""
+
+    header: str
+    field: str | None
+    sample: str
+
+
+@dataclass(frozen=True)
+class Change:
+    """The fields that a row changes. `name` says which record of the bridge, if not the bridge itself."""
+
+    row: int | None
+    bridge: str
+    name: str
+    is_new: bool
+    before: Mapping[str, Any]
+    after: Mapping[str, Any]
+
+
 @dataclass(frozen=True, kw_only=True)
 class ImportReport:
     """With any error nothing was imported, and the counts are zero. `notes` say how the file was read."""
@@ -37,6 +60,11 @@ class ImportReport:
     errors: tuple[Remark, ...] = ()
     warnings: tuple[Remark, ...] = ()
     notes: tuple[str, ...] = ()
+    # For a preview: "bridges" or "inspections", a workbook's sheets, the columns and the first changes.
+    content: str = "bridges"
+    sheets: tuple[str, ...] = ()
+    columns: tuple[ColumnUse, ...] = ()
+    changes: tuple[Change, ...] = ()
 
     def to_data(self) -> dict[str, Any]:
         return {
@@ -58,6 +86,10 @@ class Log:
     def __init__(self) -> None:
         self.errors: list[Remark] = []
         self.notes: list[str] = []
+        self.content = "bridges"
+        self.sheets: list[str] = []
+        self.columns: list[ColumnUse] = []
+        self._changes: dict[str, list[Change]] = {outcome: [] for outcome in _MAX_CHANGES}
         self._warnings: list[Remark] = []
         self._warning_counts: Counter[str] = Counter()
         self._last_shown: dict[str, Remark] = {}
@@ -73,6 +105,21 @@ class Log:
             self._last_shown[template] = Remark(row, _printable(column), template % params)
             self._warnings.append(self._last_shown[template])
 
+    def has_room_for(self, outcome: str) -> bool:
+        return outcome in _MAX_CHANGES and len(self._changes[outcome]) < _MAX_CHANGES[outcome]
+
+    def change(
+        self,
+        row: int | None,
+        bridge: str,
+        outcome: str,
+        before: Mapping[str, Any],
+        after: Mapping[str, Any],
+        *,
+        name: str = "",
+    ) -> None:
+        self._changes[outcome].append(Change(row, bridge, name, outcome == "created", before, after))
+
     def report(self, outcomes: Counter[str]) -> ImportReport:
         counts = Counter() if self.errors else outcomes
         errors = _by_row(self.errors)
@@ -86,6 +133,10 @@ class Log:
             errors=tuple(errors),
             warnings=(*_by_row(self._warnings), *self._warnings_left_out()),
             notes=tuple(self.notes),
+            content=self.content,
+            sheets=tuple(self.sheets),
+            columns=tuple(self.columns),
+            changes=() if self.errors else (*self._changes["updated"], *self._changes["created"]),
         )
 
     def _warnings_left_out(self) -> list[Remark]:

@@ -8,7 +8,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from inventory.descriptions.problems import quoted
-from inventory.validation import WRITABLE_FIELDS
+from inventory.validation import NO_LOAD_INDEX, WRITABLE_FIELDS
 
 from . import _columns, _description_columns
 from ._cells import (
@@ -19,12 +19,16 @@ from ._cells import (
     as_number,
     as_small_number,
     as_text,
+    as_whole_number,
     as_year,
     is_placeholder,
 )
+from ._choices import ROAD_LAYOUTS, TRAFFIC_TYPES, as_load_level
 from ._columns import Column
 from ._decimals import find_decimals
 from ._description_cells import amend_structure, as_json
+from ._fields import bridge_fields, description_fields
+from ._mapping import check_wanted_fields, settle_columns
 from ._numbers import NumberColumns, find_number_columns
 from ._options import ImportOptions
 from ._positions import PositionColumns, find_position_columns, read_positions
@@ -33,6 +37,7 @@ from ._report import Log
 from ._table import Row, Table
 
 _QUANTITIES = ("length_m", "width_m", "year_built", "condition_grade")
+_ROAD = ("target_load_level", "heavy_vehicles_per_day", "traffic_type", "road_layout")
 _READ_APART = ("number", "latitude", "longitude")
 
 
@@ -46,7 +51,7 @@ class _Layout:
 
 
 def score_header(headers: Sequence[str]) -> int:
-    return _columns.count_known(headers) + _description_columns.count_known(headers)
+    return len(_columns.roles_of(headers)) + _description_columns.count_known(headers)
 
 
 def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Record]:
@@ -75,7 +80,8 @@ def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Re
 
 
 def _find_layout(table: Table, log: Log) -> _Layout:
-    columns = _columns.recognise(table.headers)
+    check_wanted_fields(table, {**bridge_fields(), **description_fields()})
+    columns = _columns.recognise(table)
     number = find_number_columns(table, columns)
     position = find_position_columns(table, columns, log)
     apart = [number.structure, number.part, *((position.east, position.north) if position else ())]
@@ -92,14 +98,26 @@ def _find_layout(table: Table, log: Log) -> _Layout:
         fields["damage"] = description.pop("damage")
     extra = {
         name: column
-        for name, column in _columns.extra_columns(table.headers, taken).items()
+        for name, column in _columns.extra_columns(table, taken).items()
         if next(table.column(column.index), None) is not None
     }
     names = " + ".join(column.header for column in (number.structure, number.part) if column)
     log.notes.append(_("Numbers were read from “%(name)s”.") % {"name": names})
     if extra:
         log.notes.append(_("Kept as further columns: %(names)s.") % {"names": ", ".join(map(quoted, extra))})
-    return _Layout(number, position, fields, description, extra)
+    layout = _Layout(number, position, fields, description, extra)
+    settle_columns(table, _columns_by_field(layout), log)
+    return layout
+
+
+def _columns_by_field(layout: _Layout) -> dict[str, Column]:
+    columns = {"number": layout.number.structure, **layout.fields, **layout.description}
+    if layout.number.part:
+        columns["part"] = layout.number.part
+    if position := layout.position:
+        east, north = ("longitude", "latitude") if position.in_degrees else ("x", "y")
+        columns |= {east: position.east, north: position.north}
+    return columns
 
 
 def _numeric_indexes(layout: _Layout) -> set[int]:
@@ -141,6 +159,14 @@ def _reader(
             return as_small_number
         case "year_built":
             return as_year
+        case "heavy_vehicles_per_day":
+            return as_whole_number
+        case "target_load_level":
+            return as_load_level
+        case "traffic_type":
+            return TRAFFIC_TYPES.read
+        case "road_layout":
+            return ROAD_LAYOUTS.read
         case "synthetic" | "archived":
             return as_flag
         case "damage":
@@ -166,7 +192,10 @@ def _read_fields(
 ) -> dict[str, Any]:
     values = {}
     for name, cell in _filled(row, layout.fields).items():
-        if name in _QUANTITIES and _stands_for_nothing(row, layout.fields[name], log):
+        # The federal table has thousands of these, and they are no mistake.
+        if name == "load_index" and cell in NO_LOAD_INDEX:
+            continue
+        if (name in _QUANTITIES or name in _ROAD) and _stands_for_nothing(row, layout.fields[name], log):
             continue
         try:
             values[name] = readers[name](cell)

@@ -1,8 +1,8 @@
 """A header and its rows, whatever kind of file they came from."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -40,6 +40,14 @@ class Table:
     rows: Sequence[Row]
     # What the format suggests, for a file whose numbers do not show their decimal mark.
     usual_decimal: str | None = None
+    # The fields that the user has given to columns, and headers that say the same.
+    wanted: Mapping[int, str] = field(default_factory=dict)
+    mapped_names: Sequence[str] = ()
+
+    @property
+    def names(self) -> Sequence[str]:
+        """What the columns are recognised by. Messages quote `headers`."""
+        return self.mapped_names or self.headers
 
     def column(self, index: int) -> Iterator[Cell]:
         """The filled cells."""

@@ -84,6 +84,7 @@ def _pieces(content: IO[bytes]) -> Iterator[bytes]:
 
 
 def _choose_sheet(book: CalamineWorkbook, name: str | None, score: HeaderScore, log: Log) -> CalamineSheet:
+    log.sheets = book.sheet_names
     if name is not None:
         if name not in book.sheet_names:
             message = _("There is no sheet “%(name)s”, only %(names)s.")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from django.db import models
-from django.utils import timezone
 
+from inventory.bulk import record_history, update_rows
 from inventory.models import Bridge, Finding, Inspection, Observation
 from inventory.models.bridges import INSPECTED_FIELDS
 from inventory.models.inspections import MAIN_TYPES, UNGRADED_TYPES, InspectionType
@@ -30,7 +30,7 @@ class _Records:
     observations: list[Observation] = field(default_factory=list)
 
 
-def refresh(bridges: Collection[Bridge], *, by: User | None) -> list[Bridge]:
+def refresh(bridges: Collection[Bridge], *, by: User | None, reason: str | None = None) -> list[Bridge]:
     """Call it in the transaction that wrote the records, with at most some hundred bridges, locked.
 
     Returns those whose rating has become stale.
@@ -48,9 +48,9 @@ def refresh(bridges: Collection[Bridge], *, by: User | None) -> list[Bridge]:
     for bridge in bridges:
         _derive(bridge, records[bridge.pk], by)
     for (rows, names), old in zip(groups, before, strict=True):
-        _store([row for row, a, b in zip(rows, old, _values(rows, names), strict=True) if a != b], names)
+        update_rows([row for row, a, b in zip(rows, old, _values(rows, names), strict=True) if a != b], names)
     regraded = [bridge for bridge in bridges if bridge.condition_grade != earlier[bridge.pk][0]]
-    Bridge.history.bulk_history_create(regraded, update=True, default_user=by)
+    record_history(regraded, "~", reason, by)
     return [bridge for bridge in bridges if bridge.inputs_fingerprint != earlier[bridge.pk][1]]
 
 
@@ -113,10 +113,9 @@ def _follow_grade(bridge: Bridge, inspections: Sequence[Inspection]) -> None:
     graded = [each for each in inspections if each.condition_grade]
     settled = [each for each in graded if each.official_grade or each.closed_on]
     grade = (settled or graded)[-1].condition_grade if graded else None
-    if grade != bridge.inspected_grade:
-        if settled or bridge.condition_grade in (None, bridge.inspected_grade):
-            bridge.condition_grade = grade
-        bridge.inspected_grade = grade
+    # `inspected_grade` is the one last handed on, so that a grade entered since stays until there is news.
+    if grade != bridge.inspected_grade and (settled or bridge.condition_grade in (None, bridge.inspected_grade)):
+        bridge.condition_grade = bridge.inspected_grade = grade
 
 
 def _follow_dates(bridge: Bridge, inspections: Sequence[Inspection]) -> None:
@@ -142,11 +141,3 @@ def _as_input(finding: Finding) -> dict[str, Any] | None:
 
 def _values(rows: Iterable[models.Model], names: Sequence[str]) -> list[list[object]]:
     return [[getattr(row, name) for name in names] for row in rows]
-
-
-def _store(rows: Sequence[Any], names: Sequence[str]) -> None:
-    if rows:
-        now = timezone.now()
-        for row in rows:
-            row.modified_at = now
-        type(rows[0]).objects.bulk_update(rows, [*names, "modified_at"], batch_size=100)

@@ -22,8 +22,16 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path, help="a CSV, XLSX, XLS, ODS, JSON or GeoJSON file")
     parser.add_argument("--dry-run", action="store_true", help="check and count, but change nothing")
     parser.add_argument("--json", action="store_true", help="print the report as JSON")
-    parser.add_argument("--bridge", metavar="NUMBER", help="the bridge that an input file describes")
+    parser.add_argument("--bridge", metavar="NUMBER", help="the bridge that the file is about")
+    parser.add_argument(
+        "--map",
+        action="append",
+        default=[],
+        metavar="HEADER=FIELD",
+        help="read a column as this field, or keep it as text with HEADER=extra; may be repeated",
+    )
     unclear = parser.add_argument_group("only for a file that leaves it open")
+    unclear.add_argument("--content", choices=("bridges", "inspections"), help="what the rows of a table are")
     unclear.add_argument("--crs", help="wgs84, utm32, utm33, gk, mercator or an EPSG code")
     unclear.add_argument(
         "--decimal", choices=_DECIMAL_MARKS, metavar="{point,comma}", help="the decimal mark"
@@ -44,8 +52,12 @@ def run(options: Namespace) -> None:
 
 
 def _import(options: Namespace) -> "ImportReport":
-    from inventory.importing import ImportOptions, ImportReport, Remark, import_file
+    from inventory.importing import ImportOptions, ImportReport, Remark, import_file, parse_mapping
 
+    try:
+        mapping = parse_mapping(options.map)
+    except ValueError as error:
+        return ImportReport(errors=(Remark(None, None, f"--map: {error}"),))
     settings = ImportOptions(
         dry_run=options.dry_run,
         bridge=options.bridge,
@@ -53,6 +65,8 @@ def _import(options: Namespace) -> "ImportReport":
         decimal=_DECIMAL_MARKS.get(options.decimal),
         encoding=options.encoding,
         sheet=options.sheet,
+        content=options.content,
+        mapping=mapping,
     )
     try:
         with options.file.open("rb") as file:

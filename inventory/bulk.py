@@ -1,0 +1,53 @@
+"""Writes many rows of one model, where Django's and simple_history's own helpers are too slow."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.db import DEFAULT_DB_ALIAS, connections
+from django.utils import timezone
+
+from traglast.accounts.models import User
+
+# Within the parameters that any SQLite takes in one query.
+BATCH_SIZE = 900
+_MAX_REASON = 100  # The length of the history's column.
+
+
+def update_rows(rows: Sequence[Any], names: Sequence[str]) -> None:
+    """Also sets `modified_at`. Many times faster than `bulk_update`, which builds a CASE for each field."""
+    if not rows:
+        return
+    connection, meta = connections[DEFAULT_DB_ALIAS], rows[0]._meta
+    if hasattr(rows[0], "modified_at"):
+        names, now = [*names, "modified_at"], timezone.now()
+        for row in rows:
+            row.modified_at = now
+    fields, quote = [meta.get_field(name) for name in names], connection.ops.quote_name
+    assignments = ", ".join(f"{quote(field.column)} = %s" for field in fields)
+    values = [
+        [*(field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields), row.pk]
+        for row in rows
+    ]
+    with connection.cursor() as cursor:
+        cursor.executemany(f"UPDATE {quote(meta.db_table)} SET {assignments} WHERE id = %s", values)
+
+
+def record_history(rows: Sequence[Any], change: str, reason: str | None, by: User | None) -> None:
+    """Copies the rows within the database, as they stand there. `change` is "+" or "~"."""
+    if not rows:
+        return
+    connection, model = connections[DEFAULT_DB_ALIAS], type(rows[0])
+    history, quote = model.history.model, connection.ops.quote_name
+    columns = ", ".join(quote(field.column) for field in history.tracked_fields)
+    reason = reason and "".join(filter(str.isprintable, reason))[:_MAX_REASON]
+    entry = [connection.ops.adapt_datetimefield_value(timezone.now()), change, reason, by.pk if by else None]
+    with connection.cursor() as cursor:
+        for start in range(0, len(rows), BATCH_SIZE):
+            ids = [row.pk for row in rows[start : start + BATCH_SIZE]]
+            statement = f"""
+                INSERT INTO {quote(history._meta.db_table)}
+                    ({columns}, history_date, history_type, history_change_reason, history_user_id)
+                SELECT {columns}, %s, %s, %s, %s FROM {quote(model._meta.db_table)}
+                WHERE id IN ({", ".join(["%s"] * len(ids))})
+            """
+            cursor.execute(statement, [*entry, *ids])

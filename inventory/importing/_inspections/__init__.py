@@ -1,0 +1,1 @@
+"""Inspections and findings from a table. See docs/inspections.md."""

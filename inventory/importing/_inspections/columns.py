@@ -1,0 +1,115 @@
+"""Recognises the columns of a table of findings or inspections, in German and English."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from .._columns import Column, is_set_aside, roles_of, same_meaning
+from .._headers import key, without_brackets
+from .._table import Table
+
+# Where a file has several headers for one role, the earliest in its list wins and the others are kept.
+_NAMES = {
+    "bridge": "bridge bridgenumber bridgeno bridgeid idnr brueckennummer brueckennr bauwerksnummer "
+    "bauwerksnr bauwerknummer bauwerknr bwnr bwnummer asbnr asbnummer structurenumber bruecke bauwerk",
+    "part": "teilbauwerksnummer part partnumber teilbauwerksnr tbwnr teilbwnr teilbauwerk tbw",
+    "year": "year inspectionyear pruefjahr pruefungsjahr jahr",
+    "date": "date inspectiondate inspectedon pruefdatum pruefungsdatum datumderpruefung pruefbeginn "
+    "beginn datum start startdate",
+    "type": "inspectiontype typeofinspection pruefart pruefungsart artderpruefung type art",
+    "closed_on": "closedon abgeschlossenam pruefabschluss abschluss abschlussdatum ende closed end enddate",
+    "inspector": "inspector inspectedby pruefer geprueftvon",
+    "remarks": "inspectionremarks pruefbemerkung",
+    "official_grade": "officialgrade conditiongrade amtlichenote zustandsnote zn grade note",
+    "official_substance_index": "officialsubstanceindex substanceindex substanzkennzahl skz",
+    "level": "level ebene",
+    "finding": "finding findingnumber findingno findingid schadennr schadensnr schadennummer "
+    "schadensnummer schadenid schadensid",
+    "vague_number": "number nummer nr no",
+    "component_group": "componentgroup bauteilgruppe group gruppe",
+    "component": "component bauteil",
+    "member": "konstruktionsteil",
+    "member_detail": "bauteilergaenzung",
+    "defect": "defect schaden schadensart schadenart mangel",
+    "crack": "rissart",
+    "crack_width": "rissbreitenklasse",
+    "place": "place location ortsangabe schadensort lage ort",
+    "extent": "extent umfang schadensumfang ausmass ausbreitung schadensausbreitung mengeallgemein",
+    "stability": "stability standsicherheit s",
+    "traffic_safety": "trafficsafety verkehrssicherheit v",
+    "durability": "durability dauerhaftigkeit d",
+    "text": "text description beschreibung schadensbeschreibung schadenstext bemerkung bemerkungen "
+    "remarks remark comment",
+    "repaired_on": "repairedon repaired instandgesetztam instandgesetzt behobenam behoben repariertam",
+    "damage": "damage schadensansatz",
+}
+_ROLES = {name: (role, rank) for role, names in _NAMES.items() for rank, name in enumerate(names.split())}
+SCORES = ("stability", "traffic_safety", "durability")
+# What only a table of findings has. The words of several columns make up one field.
+FINDING_ROLES = (
+    *("finding", "component_group", "component", "member", "member_detail", "defect", "crack"),
+    *("crack_width", "place", "extent", *SCORES, "text", "repaired_on", "damage"),
+)
+_NAMING_A_BRIDGE = {"number", "structure_number", "vague_number", "part", "condition_grade"}
+
+
+def count_known(names: Sequence[str]) -> int:
+    return len(_roles(names))
+
+
+def holds_inspections(names: Sequence[str]) -> bool:
+    """A table of bridges may well give the date and grade of their last inspection."""
+    roles = _roles(names)
+    if _lists_findings(roles):
+        return True
+    of_bridges = roles_of(names) - _NAMING_A_BRIDGE
+    if not roles & {"year", "date"}:
+        return False
+    if roles & {"type", "level"} and any(key(name) not in ("art", "type") for name in _of(names, "type")):
+        return of_bridges <= {"name"}
+    is_vague = all(key(name) in ("jahr", "year") for name in _of(names, "year", "date"))
+    is_of_one_bridge = not roles & {"bridge", "vague_number"}
+    return not of_bridges and bool(roles & {"type", "official_grade"}) and (is_of_one_bridge or not is_vague)
+
+
+def recognise(table: Table, *, bridge_is_given: bool) -> dict[str, Column]:
+    ranks: dict[str, int] = {}
+    columns: dict[str, Column] = {}
+    for index, name in enumerate(table.names):
+        role, rank = _match(name)
+        if role and ranks.get(role) == rank:
+            raise same_meaning(columns[role].header, table.headers[index])
+        if role and rank < ranks.get(role, rank + 1):
+            ranks[role], columns[role] = rank, Column(index, table.headers[index])
+    has_findings = _lists_findings(columns)
+    if vague := columns.pop("vague_number", None):
+        if "bridge" not in columns and not bridge_is_given:
+            # "Nr" more often counts findings or rows, and must not found bridges of those numbers.
+            if "finding" in columns or not has_findings:
+                columns |= {"bridge": vague} if key(table.names[vague.index]) == "number" else {}
+        elif has_findings:
+            columns.setdefault("finding", vague)
+    if has_findings:
+        return columns
+    stand_ins = {
+        new: columns[old] for new, old in (("level", "component_group"), ("remarks", "text")) if old in columns
+    }
+    return stand_ins | {role: column for role, column in columns.items() if role not in FINDING_ROLES}
+
+
+def _lists_findings(roles: Collection[str]) -> bool:
+    return sum(role in roles for role in (*SCORES, "finding", "component_group")) >= 2 or (
+        "finding" in roles and any(role in roles for role in ("repaired_on", "damage", "defect"))
+    )
+
+
+def _roles(names: Iterable[str]) -> set[str]:
+    return {role for name in names if (role := _match(name)[0])}
+
+
+def _of(names: Iterable[str], *roles: str) -> list[str]:
+    return [name for name in names if _match(name)[0] in roles]
+
+
+def _match(name: str) -> tuple[str, int]:
+    if is_set_aside(name) or len(name) > 100:
+        return "", 0
+    return _ROLES.get(key(name)) or _ROLES.get(key(without_brackets(name)), ("", 0))

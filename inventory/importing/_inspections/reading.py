@@ -1,0 +1,165 @@
+"""From a table with an inspection or a finding in each row to visits."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from inventory.bridge_numbers import normalise_number
+from inventory.descriptions.problems import quoted
+from inventory.inspections.validation import FINDING_FIELDS, INSPECTION_FIELDS
+from inventory.limits import UnreadableFile
+
+from .._cells import BadCell, Cell, as_line, as_small_number, as_text, as_whole_number, is_placeholder
+from .._columns import Column, extra_columns
+from .._dates import as_date, day_comes_first
+from .._description_cells import as_json
+from .._mapping import settle_columns
+from .._numbers import NumberColumns, find_number_columns
+from .._options import ImportOptions
+from .._report import Log
+from .._table import Row, Table
+from . import words
+from .columns import FINDING_ROLES, SCORES, recognise
+from .keys import readable
+from .visits import Histories, Sighting, Visit
+
+_Reader = Callable[[Cell], Any]
+_DATES = ("date", "closed_on", "repaired_on")
+_GRADES = ("official_grade", "official_substance_index")
+_JOINED = {"component": ("component", "member", "member_detail"), "defect": ("defect", "crack", "crack_width")}
+_READERS: Mapping[str, _Reader] = {
+    **dict.fromkeys(("year", "finding", *SCORES), as_whole_number),
+    **dict.fromkeys(_GRADES, as_small_number),
+    **dict.fromkeys(("text", "remarks"), as_text),
+    "inspector": as_line,
+    "type": words.as_type,
+    "level": words.as_level,
+    "component_group": words.as_group,
+    "extent": words.as_extent,
+    "damage": as_json,
+}
+_YEAR = re.compile(r"\d{4}", re.ASCII)
+
+
+def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Histories, dict[str, str]]:
+    """Also gives the file's header for each field."""
+    columns = recognise(table, bridge_is_given=options.bridge is not None)
+    has_findings = not columns.keys().isdisjoint(FINDING_ROLES)
+    rest = extra_columns(table, {column.index for column in columns.values()})
+    rest = {name: column for name, column in rest.items() if next(table.column(column.index), "") != ""}
+    settle_columns(table, columns, log)
+    numbers = _number_columns(table, columns, options, log)
+    if not columns.keys() & {"year", "date"}:
+        raise UnreadableFile(_("No column says when the inspection was. Name one “date” or “Prüfjahr”."))
+    if rest:
+        note = _("Kept as further columns: %(names)s.") if has_findings else _("Not stored: %(names)s.")
+        log.notes.append(note % {"names": ", ".join(map(quoted, rest))})
+    if not table.rows and not log.errors:
+        log.warn(None, None, _("The file has a header, but no rows."))
+    readers = _readers(table, columns)
+    in_words = lru_cache(None, typed=True)(lambda cell: readable(as_text(cell)))
+    histories: defaultdict[str, dict[tuple[object, ...], Visit]] = defaultdict(dict)
+    for row in table.rows:
+        errors = len(log.errors)
+        bridge, values = _bridge(row, numbers, options, log), _read(row, columns, readers, log)
+        if len(log.errors) > errors:
+            continue
+        own = {name: values.pop(name) for name in (*INSPECTION_FIELDS, "level") if name in values}
+        visits, said = histories[bridge], tuple(own.items())
+        if said not in visits:
+            visits[said] = Visit(row.number, _inspection_values(own))
+        if values:
+            extra = {name: in_words(cell) for name, at in rest.items() if (cell := row.cells[at.index]) != ""}
+            visits[said].sightings.append(_sighting(row, values, extra))
+    return {bridge: list(visits.values()) for bridge, visits in histories.items()}, _headers(columns)
+
+
+def _number_columns(
+    table: Table, columns: Mapping[str, Column], options: ImportOptions, log: Log
+) -> NumberColumns | None:
+    if "bridge" in columns:
+        part = {"part": columns["part"]} if "part" in columns else {}
+        return find_number_columns(table, {"number": columns["bridge"], **part})
+    if options.bridge is None:
+        message = _("No column holds the bridge's number. Name one “Bauwerksnummer”, or give --bridge.")
+        raise UnreadableFile(message)
+    return None
+
+
+def _bridge(row: Row, numbers: NumberColumns | None, options: ImportOptions, log: Log) -> str:
+    given = None if options.bridge is None else normalise_number(options.bridge)
+    if numbers is None or (given and row.cells[numbers.structure.index] == ""):
+        return given or ""
+    try:
+        number = numbers.read(row)
+    except BadCell as error:
+        log.error(row.number, numbers.structure.header, str(error))
+        return ""
+    if given not in (None, number):
+        message = _("The row is of bridge %(number)s, but --bridge names another.")
+        log.error(row.number, numbers.structure.header, message % {"number": quoted(number)})
+    return number
+
+
+def _readers(table: Table, columns: Mapping[str, Column]) -> dict[str, _Reader]:
+    dates = [cell for role in _DATES if role in columns for cell in table.column(columns[role].index)]
+    day = partial(as_date, day_first=day_comes_first(dates))
+    readers: dict[str, _Reader] = {
+        **_READERS,
+        **dict.fromkeys(_DATES, day),
+        "date": lambda cell: int(as_text(cell)) if _YEAR.fullmatch(as_text(cell)) else day(cell),
+    }
+    # Most cells repeat.
+    return {
+        role: lru_cache(None, typed=True)(_or_nothing(readers.get(role, _in_words)))
+        for role in columns
+        if role not in ("bridge", "part")
+    }
+
+
+def _in_words(cell: Cell) -> str:
+    return readable(as_line(cell))
+
+
+def _or_nothing(read: _Reader) -> _Reader:
+    return lambda cell: None if cell == "" or is_placeholder(cell) else read(cell)
+
+
+def _read(row: Row, columns: Mapping[str, Column], readers: Mapping[str, _Reader], log: Log) -> dict[str, Any]:
+    values = {}
+    for role, read in readers.items():
+        try:
+            if (value := read(row.cells[columns[role].index])) is not None:
+                values[role] = value
+        except BadCell as error:
+            log.error(row.number, columns[role].header, str(error))
+    return values
+
+
+def _inspection_values(own: dict[str, Any]) -> dict[str, Any]:
+    if isinstance(own.get("date"), int):
+        own.setdefault("year", own.pop("date"))
+    if group := own.pop("level", ""):
+        own.pop("official_substance_index", None)
+        own["official_group_grades"] = {group: own.pop("official_grade", None)}
+    return own
+
+
+def _sighting(row: Row, values: dict[str, Any], extra: Mapping[str, str]) -> Sighting:
+    if "finding" in values:
+        values["number"] = values.pop("finding")
+    finding = {name: values.pop(name) for name in FINDING_FIELDS if name in values}
+    for name, roles in _JOINED.items():
+        if parts := [values.pop(role) for role in roles if role in values]:
+            values[name] = ", ".join(dict.fromkeys(parts))
+    return Sighting(row.number, finding, {**values, "extra": extra} if extra else values)
+
+
+def _headers(columns: Mapping[str, Column]) -> dict[str, str]:
+    headers = {role: column.header for role, column in columns.items()}
+    others = {"number": "finding", "official_group_grades": "official_grade", "date": "year", "year": "date"}
+    return {name: headers[role] for name, role in others.items() if role in headers} | headers
