@@ -16,6 +16,7 @@ from . import (
     indirect_support,
     materials,
     outline,
+    slab,
     traffic,
     web_shear,
 )
@@ -62,6 +63,7 @@ def shipped_rule_sets() -> Mapping[str, RuleSet]:
         web_shear,
         deck_slab,
         indirect_support,
+        slab,
     )
     rules = {key: rule for part in parts for key, rule in part.rules().items()}
     return {DEFAULT_RULE_SET: RuleSet(DEFAULT_RULE_SET, _STANDARD_VERSION, rules)}

@@ -51,5 +51,11 @@ def prestressing_design_mpa(grade: str, path: str, rules: RuleReader, outcome: O
     )
 
 
+def yield_strength_mpa(grade: str, rules: RuleReader) -> float | None:
+    """f_yk, or None for a reinforcing steel that the rule set does not know."""
+    keys = ("reinforcing_steel.f_yk_mpa", "reinforcing_steel.f_yk_mpa.further")
+    return next((float(rules[key][grade]) for key in keys if grade in rules[key]), None)
+
+
 def traffic_factor(model: LoadModel, rules: RuleReader) -> float:
     return float(rules[f"partial_factor.traffic.{rules[f'load_model.{model.name}']['placing']}"])
