@@ -42,6 +42,11 @@ class Node:
         return "id_" + self.name.replace(".", "-")
 
     @property
+    def column_id(self) -> str:
+        """In a table, the id of the first row's cell, under which the column has its unit and help."""
+        return re.sub(r"-\d+(-\w+)$", r"-0\1", self.id)
+
+    @property
     def template(self) -> str:
         return f"frontend/editing/nodes/{'input' if self.shape.is_input else self.shape.form}.html"
 
@@ -116,7 +121,7 @@ class Node:
             if node.path in unreadable:
                 continue
             place = path.removeprefix(f"{node.path}.").partition(".")[0]
-            start = _("Entry %(number)s: ") % {"number": int(place) + 1} if place.isdecimal() else ""
+            start = _("Entry %(number)s:") % {"number": int(place) + 1} + " " if place.isdecimal() else ""
             node.errors += [start + _with_local_decimals(message) for message in messages]
 
 
