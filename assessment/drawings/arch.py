@@ -68,7 +68,8 @@ def _structure(drawing: Mapping[str, Any], left: float, right: float) -> list[Sh
     if tops := drawing["backing_y_m"]:
         half = len(ground) // 2
         for top, side in zip(tops, (ground[: half + 1], ground[: half - 1 : -1]), strict=True):
-            outline = [(x, min(y, top)) for x, y in side]
+            below = sum(y <= top for _x, y in side)
+            outline = [(x, min(y, top)) for x, y in side[: below + 1]]
             shapes.append(Area([(side[0][0], top), *outline], _("backing"), fill=_BACKING, edge=""))
     shapes.append(Area([*intrados, *extrados[::-1]], fill=STONE))
     if remaining := drawing.get("remaining_m"):

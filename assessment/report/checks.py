@@ -114,10 +114,7 @@ def _notes(check: _Data, steps: Sequence[_Data]) -> list[str]:
         notes.append(_("The lines marked (RF) repeat the check with the traffic multiplied by RF."))
     elif any(step["symbol"] == "RF" and not step["expression"] for step in steps):
         notes.append(
-            _(
-                "RF is found by raising the traffic until the limit is reached. "
-                "It does not follow from these lines alone."
-            )
+            _("RF is the multiple of the traffic at which the limit is reached. It has no formula here.")
         )
     if left_out := check["damage_left_out"]:
         text = _("Damage left out here, because it would raise the factor: no. %(numbers)s.")

@@ -143,7 +143,7 @@ def _calculation(subject: Subject, load_model: str) -> Iterator[Block]:
     if drawing := result_drawing(subject.result, load_model):
         yield Figure(drawing)
     explained = [check for check in report.checks if check.steps]
-    for check in explained:
+    for check in sorted(explained, key=lambda check: (not check.governs, not check.admitted)):
         remark = _("governs") if check.governs else "" if check.admitted else _("for information")
         yield Heading(f"{capfirst(check.title)}, {check.method}" + (f" – {remark}" if remark else ""))
         yield Calculation(check)

@@ -24,7 +24,7 @@ def description_blocks(description: BaseModel, title: str = "") -> Iterator[Bloc
     if own := [name for name, value in entered.items() if not _parts(value)]:
         if title:
             yield Heading(title, 3)
-        yield Facts([(_title(description, name), _text(name, entered[name])) for name in own])
+        yield Facts([_fact(description, name) for name in own])
     for name, value in entered.items():
         inner = _WITHIN.join(filter(None, (title, _title(description, name))))
         if isinstance(value, BaseModel):
@@ -93,6 +93,13 @@ def _list_blocks(parts: Sequence[BaseModel], title: str) -> Iterator[Block]:
         for number, values in enumerate(each, start=1)
     ]
     yield from (Heading(title, 3), Table(columns, rows))
+
+
+def _fact(description: BaseModel, name: str) -> tuple[str, str]:
+    title, value = _title(description, name), getattr(description, name)
+    hint = type(description).model_fields[name].description
+    # Only its hint says what the numbers in a list are.
+    return f"{title}. {_(hint)}" if hint and value and isinstance(value, tuple) else title, _text(name, value)
 
 
 def _quantities(damage: BaseModel) -> str:

@@ -21,8 +21,7 @@
     set text(size: 8pt, fill: grey)
     grid(
       columns: (1fr, auto),
-      column-gutter: 1em,
-      inset: (bottom: 4pt),
+      inset: (x, y) => (bottom: 4pt, left: x * 1em),
       align: bottom,
       stroke: (bottom: rule),
       clipped(report.subject, 75), report.state,
@@ -47,6 +46,8 @@
 #set table.cell(breakable: false)
 #show table: set text(size: 9pt, hyphenate: true)
 #set list(spacing: 0.75em)
+// A number stays with its unit.
+#show regex("−?[\d,.]+ (kNm/m|kN/m[²³]?|N/mm²|(kNm|kN|mm|m)\b)"): box
 // A name without spaces must not run off the page.
 #show regex("[^\s]{40,}"): word => word.text.clusters().map(box).join()
 
@@ -71,6 +72,7 @@
 
 #let plain-table(it) = {
   show table: set text(size: 8.5pt)
+  show table: body => block(breakable: it.rows.len() > 15 or it.rows.flatten().join().len() > 1500, body)
   table(
     columns: it.columns.map(column => if column.width == 0 { auto } else { column.width * 1fr }),
     align: it.columns.map(column => if column.numeric { right } else { left }),
@@ -86,7 +88,9 @@
   )
   let row(it) = (it.title, ..it.cells.map(cell))
   let count = matrix.load_models.len()
+  let rows = matrix.methods.map(method => 1 + method.rows.len()).sum(default: 0)
   show table: set text(size: 8pt)
+  show table: it => block(breakable: rows > 40, sticky: true, it)
   table(
     columns: (1fr, ..(9.2mm,) * count),
     align: (left, ..(right + horizon,) * count),
@@ -103,6 +107,8 @@
   paragraph((style: "note", text: matrix.note))
 }
 
+#let level(step) = if step.formula.spans == () { top } else { bottom }
+
 #let step-row(step) = (
   typeset(step.symbol),
   if step.formula.spans != () {
@@ -110,8 +116,8 @@
     par[\= #typeset(step.formula)]
     par[\= #typeset(step.numbers)]
   },
-  table.cell(align: right + bottom, [\= #strong(step.value)]),
-  table.cell(align: bottom, inset: (left: 0pt), step.unit),
+  table.cell(align: right + level(step), [\= #strong(step.value)]),
+  table.cell(align: level(step), inset: (left: 0pt), step.unit),
   {
     set text(size: 7.5pt)
     set par(leading: 0.45em)
@@ -138,7 +144,7 @@
       ..rows.filter(row => row.last() != "").map(((title, value)) => (text(fill: grey, title), value)).flatten(),
     )
   })
-  table(columns: (auto, 1fr, auto, auto, 47mm), table.hline(stroke: 0.7pt), ..check.steps.map(step-row).flatten())
+  table(columns: (auto, 1fr, auto, 13mm, 52mm), table.hline(stroke: 0.7pt), ..check.steps.map(step-row).flatten())
   set text(size: 8pt)
   set par(spacing: 0.8em)
   if check.legend != () {
@@ -152,6 +158,8 @@
   column-gutter: 12mm,
   ..labels.map(label => stack(spacing: 4pt, v(18mm), line(length: 100%, stroke: 0.5pt), text(size: 8pt, label))),
 ))
+
+#let holds(section, kind) = section.blocks.any(it => it.kind == kind)
 
 #let render(blocks) = for it in blocks {
   if it.kind == "heading" {
@@ -185,14 +193,14 @@
 #render(report.opening)
 
 // Only a report that holds a calculation is long enough to need them.
-#if report.sections.any(section => section.blocks.any(it => it.kind == "calculation")) {
+#if report.sections.any(section => holds(section, "calculation")) {
   block(breakable: false, outline(title: words.contents, depth: 1))
   pagebreak()
 }
 
 #for section in report.sections {
-  let is-signed = section.blocks.any(it => it.kind == "signatures")
-  show: body => if is-signed { block(breakable: false, above: 1.8em, body) } else { body }
+  if holds(section, "calculation") { pagebreak(weak: true) }
+  show: body => if holds(section, "signatures") { block(breakable: false, above: 1.8em, body) } else { body }
   heading(level: 1, section.title)
   render(section.blocks)
 }

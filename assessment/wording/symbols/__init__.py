@@ -8,7 +8,7 @@ import re
 
 from django.utils.translation import gettext
 
-from ..vocabulary import LABELS
+from ..texts import label
 from . import arch, general, girders, indirect_support
 
 _PARTS = (general, arch, girders, indirect_support)
@@ -30,5 +30,5 @@ def symbol_meaning(symbol: str, check: str) -> tuple[str, str]:
 
 
 def force_label(name: str) -> str:
-    words = LABELS.get(name) or general.FORCES.get(re.sub(r"_knm?(_m)?$", "", name))
-    return gettext(words) if words else name
+    words = general.FORCES.get(re.sub(r"_knm?(_m)?$", "", name))
+    return gettext(words) if words else label(name)
