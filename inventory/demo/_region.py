@@ -8,9 +8,11 @@ from typing import Any
 
 from ._girders import box_girder, t_beam
 from ._published import PUBLISHED
+from ._slabs import slab
 from ._structures import arch, girder_row, outline, undescribed
 
 _MIX = {arch: 0.52, girder_row: 0.20, box_girder: 0.07, t_beam: 0.07, outline: 0.09, undescribed: 0.05}
+_MIX[slab] = 0.15
 _CENTRE = (50.85, 13.15)
 _RIVERS = (
     "Erlbach",

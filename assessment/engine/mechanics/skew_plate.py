@@ -8,8 +8,9 @@ direction, so that a thin plate does not lock. An influence surface is the defle
 dual to its effect, so one factorisation serves them all.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -19,7 +20,8 @@ from .splines import Basis, gauss_points
 
 # What an effect is combined from. The moments and shears are per metre, in the axes x and y.
 RESULTANTS = ("m_x", "m_y", "m_xy", "v_x", "v_y", "w")
-DEGREE_ALONG, DEGREE_ACROSS = 3, 5
+DEGREE_ALONG, DEGREE_ACROSS = 4, 5
+_LOADED_AT_ONCE = 10
 _SHEAR_AREA = 5 / 6
 _W, _TURN_S, _TURN_Y = range(3)
 # What the strains are made of: a field, and how often it is derived along and across.
@@ -100,13 +102,14 @@ class SkewPlate:
         ends_m = np.concatenate([basis.ends_m for basis in self._along])
         order = np.lexsort((ends_m, starts_m))
         self._rows = np.split(np.argsort(order), np.cumsum([basis.count for basis in self._along])[:-1])
+        self._starts_m, self._ends_m = starts_m[order], ends_m[order]
         self._shape = (len(order), self.across.count)
 
         strains, elastic = _strains(skew), _elasticity(section)
         self._resultants = np.vstack([elastic @ strains, np.eye(len(_TERMS))[-1]])
         springs_kn_m2 = spring_kn_m2 * np.hypot(1, skew)
         along, across = self._factors(strains.T @ elastic @ strains, supports_s_m, springs_kn_m2)
-        self._band = _factorised(along, across, _block_limits(starts_m[order], ends_m[order]))
+        self._band = _factorised(along, across, _block_limits(self._starts_m, self._ends_m))
 
         curvature = np.array([1, skew**2, -2 * skew, 0, 0]) / (1 + skew**2)
         self._locked_in = np.append(elastic @ curvature, 0.0)
@@ -121,13 +124,35 @@ class SkewPlate:
         of_curvature = (solved @ self._curvature_loads).reshape(len(cuts), -1) - effects @ self._locked_in
         return Influences(solved.reshape(loads.shape)[:, :, self._rows[_W]], of_curvature)
 
-    def under_load(self, along: Floats, across: Floats, cuts: Cuts, effect: Floats) -> Floats:
-        """One effect at many cuts, under one load that is given as weights on the functions."""
-        loads = np.zeros(self._shape)
-        loads[self._rows[_W]] = np.outer(along, across)
-        solved = self._band.solve(loads.reshape(1, -1)).reshape(self._shape)
-        weights, of_along, of_across = self._terms(cuts, effect[None])
-        return np.asarray(np.einsum("t,crt,ctr->c", weights[0], of_along, of_across @ solved.T))
+    def influences_within(self, from_s_m: float, to_s_m: float) -> Callable[[Cuts, Floats], Influences]:
+        """The same as `influences`, and quicker for many cuts: it solves once for each possible load."""
+        near = np.flatnonzero((self._ends_m >= from_s_m) & (self._starts_m <= to_s_m))
+        rows, (_, columns) = slice(near[0], near[-1] + 1), self._shape
+        # Rows × across × loads. The last load is the curvature.
+        flexibility = np.empty((rows.stop - rows.start, columns, self.along.count * columns + 1))
+        for first in range(0, self.along.count, _LOADED_AT_ONCE):
+            loaded = self._rows[_W][first : first + _LOADED_AT_ONCE]
+            unknowns = np.add.outer(columns * loaded, np.arange(columns)).ravel()
+            loads = np.zeros((len(unknowns), self._curvature_loads.size))
+            loads[np.arange(len(unknowns)), unknowns] = 1.0
+            solved = self._band.solve(loads).T.reshape(*self._shape, -1)
+            flexibility[:, :, first * columns : first * columns + len(unknowns)] = solved[rows]
+        flexibility[:, :, -1] = self._band.solve(self._curvature_loads[None].copy()).reshape(self._shape)[rows]
+
+        def influences(cuts: Cuts, effects: Floats) -> Influences:
+            weights, along, across = self._terms(cuts, effects)
+            found = np.empty((len(cuts), len(effects), flexibility.shape[2]))
+            changes = np.flatnonzero((np.diff(cuts.from_s_m) != 0) | (np.diff(cuts.to_s_m) != 0)) + 1
+            for first, last in pairwise([0, *changes.tolist(), len(cuts)]):
+                means = along[first, rows]
+                low, high = np.flatnonzero(np.abs(means).max(axis=1) > 1e-9)[[0, -1]]
+                terms = means[low : high + 1].T @ flexibility[low : high + 1].reshape(high + 1 - low, -1)
+                mixed = (weights[:, :, None] * across[first:last, None]).reshape((last - first) * len(effects), -1)
+                found[first:last] = (mixed @ terms.reshape(mixed.shape[1], -1)).reshape(last - first, len(effects), -1)
+            coefficients = found[:, :, :-1].reshape(len(cuts), len(effects), -1, columns)
+            return Influences(coefficients, found[:, :, -1] - effects @ self._locked_in)
+
+        return influences
 
     def _dual_loads(self, cuts: Cuts, effects: Floats) -> Floats:
         """Cuts × effects × rows × functions across."""

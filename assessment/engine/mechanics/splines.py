@@ -18,6 +18,7 @@ class Basis:
         from scipy.interpolate import BSpline
 
         self.breaks_m, repeats = np.unique(knots_m, return_counts=True)
+        self._first_m, self._last_m = self.breaks_m[[0, -1]].tolist()
         repeats = np.minimum(repeats, degree)
         repeats[[0, -1]] = degree + 1
         knots = np.repeat(self.breaks_m, repeats)
@@ -33,15 +34,15 @@ class Basis:
 
     def integrals(self, from_m: Floats, to_m: Floats) -> Floats:
         """Stretches × functions. Beyond its ends a function is zero."""
-        first_m, last_m = self.breaks_m[[0, -1]]
-        upper, lower = (self._integrals(np.clip(each_m, first_m, last_m)) for each_m in (to_m, from_m))
+        ends_m = np.minimum(np.maximum([from_m, to_m], self._first_m), self._last_m)
+        lower, upper = self._integrals(ends_m)
         return np.asarray(upper - lower)
 
     def means(self, from_m: Floats, to_m: Floats, derivative: int = 0) -> Floats:
         """Of the functions or their slopes, over the part of each stretch that lies on the axis."""
-        first_m, last_m = self.breaks_m[[0, -1]]
-        from_m, to_m = np.maximum(from_m - _POINT_M, first_m), np.minimum(to_m + _POINT_M, last_m)
-        sums = self.at(to_m) - self.at(from_m) if derivative else self.integrals(from_m, to_m)
+        from_m, to_m = np.maximum(from_m - _POINT_M, self._first_m), np.minimum(to_m + _POINT_M, self._last_m)
+        lower, upper = (self._functions if derivative else self._integrals)([from_m, to_m])
+        sums = upper - lower
         return np.asarray(sums / (to_m - from_m)[:, None])
 
 

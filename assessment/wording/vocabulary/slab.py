@@ -7,8 +7,10 @@ LABELS = {
     "bending_bottom_transverse": gettext_noop("bending: transverse bars at the bottom"),
     "bending_top_longitudinal": gettext_noop("bending: longitudinal bars at the top"),
     "bending_top_transverse": gettext_noop("bending: transverse bars at the top"),
-    "shear_slab": gettext_noop("shear within the slab"),
-    "shear_free_edge": gettext_noop("shear at a free edge or corner"),
+    "shear_slab": gettext_noop("shear of the slab"),
+    "slab_strip": gettext_noop("strip"),
+    "slab_free_edge": gettext_noop("at the free edge"),
+    "slab_inner": gettext_noop("within the slab"),
     "slab_plain_rule": gettext_noop("DIN EN 1992-2/NA, without shear reinforcement"),
     "shear_direction_deg": gettext_noop("direction of the shear from x"),
 }

@@ -21,10 +21,11 @@ from .inputs import read_slab
 from .model import SlabModel
 from .search import searches
 from .span import Span
-from .survey import Choice, choose, survey_span
+from .choice import Choice, choose
+from .survey import Survey
 
 # Plates that stay factorised between the two passes.
-_KEPT = 3
+_KEPT = 2
 
 
 def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) -> Outcome:
@@ -37,17 +38,22 @@ def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) ->
     lanes = Lanes(model, gammas, models, against_kerb)
     bendings = [Bending(model, safety, rules) for safety in steel_safeties(rules)]
     span = lru_cache(_KEPT)(lambda index: Span(model, index, rules))
-    surveys = [survey_span(span(index), lanes, bendings, rules) for index in range(len(model.spans_m))]
-    surveyed = [each for groups, _ in surveys for each in groups]
+    surveyed, uplifts = [], []
+    for index in range(len(model.spans_m)):
+        survey = Survey(span(index), lanes, rules)
+        surveyed += survey.surveyed(bendings)
+        uplifts.append(survey.uplift())
+        # It holds the largest array of all.
+        del survey
 
     rows = {each.name: row for row, each in enumerate(models)}
-    lowest = _searched(span, choose(surveyed), models, gammas, against_kerb)
+    lowest = _searched(span, choose(surveyed, model.depth_m / 2), models, gammas, against_kerb)
     outcome.entries = [
         Entry(check_of(model, each), partial(steps_of, model, each), partial(picture, each, rows[each.load_model], surveyed))
         for each in lowest
     ]
     outcome.drawing = plan(model)
-    _note(model, lowest, {name: min(float(uplift[row]) for _, uplift in surveys) for name, row in rows.items()}, outcome)
+    _note(model, lowest, {name: min(float(each[row]) for each in uplifts) for name, row in rows.items()}, outcome)
     return outcome
 
 

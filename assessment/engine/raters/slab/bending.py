@@ -53,7 +53,7 @@ class Bending:
             symbols=(f"m_{number}", "m_12"),
             mixes=_MIXES,
             resistances=np.column_stack([resistances[face] for face in _FACES]),
-            checks=np.tile([f"bending_{face}_{direction}" for face in _FACES], (len(cuts), 1)),
+            checks=[f"bending_{face}_{direction}" for face in _FACES],
             limits=limits,
         )
 

@@ -67,7 +67,7 @@ def _fine_m(length_m: float, h_m: float, sections_m: Sequence[float]) -> Floats:
 def _across_m(width_m: float, h_m: float) -> Floats:
     """The twisting moment falls to zero within a depth of a free edge."""
     edge_m = min(h_m, width_m / 4)
-    middle_m = _divided(edge_m, width_m - edge_m, max(1.6 * h_m, width_m / _MOST_ACROSS))
+    middle_m = _divided(edge_m, width_m - edge_m, max(1.25 * h_m, width_m / _MOST_ACROSS))
     near_m = _divided(0, edge_m, edge_m)[:-1]
     return np.concatenate([near_m, middle_m, width_m - near_m])
 

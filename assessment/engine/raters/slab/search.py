@@ -1,6 +1,7 @@
 """The exact search of every load model on the chosen sites of one span."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -12,10 +13,12 @@ from ...loads.surfaces import Contact, Loading, Road, Surfaces, SurfaceSearch, W
 from . import mesh
 from .sites import Limit
 from .span import NODE_STEP_M, Span, ordinates
-from .survey import Choice
+from .choice import Choice
 
-# Within this distance of a site the nodes along are twice as close.
+# Within this distance of a site of shear the nodes along are three times as close.
 _NEAR_M = 1.2
+# In a shorter span they are everywhere.
+_SHORT_M = 7.0
 # Positions × layouts × surfaces in one search, which bounds the memory under long vehicles.
 _BLOCK = 4_000_000
 
@@ -30,7 +33,11 @@ class Site:
 
     @property
     def check(self) -> str:
-        return str(self.choice.surveyed.sites.checks[self.choice.cut, self.choice.mix])
+        return self.choice.surveyed.sites.checks[self.choice.mix]
+
+    @property
+    def is_shear(self) -> bool:
+        return self.choice.surveyed.sites.mode == "shear"
 
     @property
     def s_m(self) -> float:
@@ -41,14 +48,25 @@ class Site:
         return float(self.choice.surveyed.sites.cuts.y_m[self.choice.cut])
 
 
+@dataclass(frozen=True)
+class _WheelLine:
+    """A unit wheel at each node along, on one y."""
+
+    along: Floats
+    across: Floats
+    shares: Floats
+    ordinates: Floats
+
+
 def searches(
     span: Span, choices: Sequence[Choice], models: Sequence[LoadModel], against_kerb: bool
 ) -> Iterator["Search"]:
     sites = list(_solved(span, choices))
     step_m = NODE_STEP_M / mesh.REFINEMENT
-    at_m = {each.s_m + float(span.model.shift_m(np.array(each.y_m))) for each in sites}
-    near_m = [span.lattice_m(x_m - _NEAR_M, x_m + _NEAR_M, step_m / 2) for x_m in at_m]
-    x_m = np.unique(np.concatenate([span.nodes_m(step_m, round(8 * mesh.REFINEMENT)), *near_m]))
+    at_m = {each.s_m + float(span.model.shift_m(np.array(each.y_m))) for each in sites if each.is_shear}
+    near_m = [span.lattice_m(x_m - _NEAR_M, x_m + _NEAR_M, step_m / 3) for x_m in at_m]
+    in_span_m = step_m / 3 if span.model.spans_m[span.index] < _SHORT_M else step_m
+    x_m = np.unique(np.concatenate([span.nodes_m(in_span_m, round(8 * mesh.REFINEMENT)), *near_m]))
     axles = max(len(lane.vehicle.offsets_m) for each in models for case in each.cases for lane in case.lanes)
     layouts = 8 * span.model.carriageway.width_m
     at_once = max(int(_BLOCK / (len(x_m) * axles * layouts)), 1)
@@ -72,8 +90,9 @@ class Search:
         self._coefficients = np.stack([each.coefficients.T @ each.limit.mix for each in sites], axis=2)
         # A third column of wheel shares leaves the wheels whole.
         middle_m = sum(span.ends_m) / 2
-        self._ends = [int(each.s_m > middle_m) if each.choice.surveyed.sites.mode == "shear" else 2 for each in sites]
-        self._along: dict[tuple[float, float], tuple[Floats, Floats]] = {}
+        self._ends = [int(each.s_m > middle_m) if each.is_shear else 2 for each in sites]
+        self._along: dict[float, dict[float, Floats]] = defaultdict(dict)
+        self._lines: dict[tuple[float, float], dict[float, _WheelLine]] = defaultdict(dict)
         y_m = np.linspace(0, model.width_m, math.ceil(2 * model.width_m * mesh.REFINEMENT) + 1)
         self._cells = span.patches(*_cells_m(x_m), *_cells_m(y_m))
         self._search = SurfaceSearch(
@@ -90,28 +109,35 @@ class Search:
         loading, pair = self._search.loading(worst, surface), self.sites[surface].coefficients.T
         effects = np.tensordot(loading.area_kn, ordinates(pair, *self._cells))
         for placed in loading.lanes:
-            for band in placed.wheels:
-                along, across, shares = self._wheels(placed.lane.vehicle, np.array([band.centre_m]))
-                lines = (ordinates(pair, along, across)[0] * shares[0, :, self._ends[surface], None]).T
+            lines = self._wheel_lines(placed.lane.vehicle, np.array([band.centre_m for band in placed.wheels]))
+            for band, line in zip(placed.wheels, lines, strict=True):
+                both = line.along @ np.tensordot(line.across, pair, 1) * line.shares[:, self._ends[surface], None]
                 for wheel in (each for each in loading.wheels if each.band == band):
-                    effects += wheel.load_kn * np.array([np.interp(wheel.x_m, self._x_m, line) for line in lines])
+                    effects += [wheel.load_kn * np.interp(wheel.x_m, self._x_m, each) for each in both.T]
         return loading, effects
 
     def _under_wheels(self, vehicle: Vehicle, centres_m: Floats) -> Floats:
-        along, across, shares = self._wheels(vehicle, centres_m)
-        return np.asarray((ordinates(self._coefficients, along, across) * shares[:, :, self._ends]).transpose(1, 0, 2))
+        return np.stack([line.ordinates for line in self._wheel_lines(vehicle, centres_m)], axis=1)
 
-    def _wheels(self, vehicle: Vehicle, centres_m: Floats) -> tuple[Floats, Floats, Floats]:
-        span, spread_m = self.span, 2 * self.span.model.spread_m
-        length_m, half_m = vehicle.contact_length_m + spread_m, (vehicle.contact_width_m + spread_m) / 2
-        keys = [(length_m, shift_m) for shift_m in span.model.shift_m(centres_m).round(6).tolist()]
-        if new := {key: y_m for key, y_m in zip(keys, centres_m, strict=True) if key not in self._along}:
-            y_m = np.array(list(new.values()))
-            shares = np.pad(span.wheel_shares(self._x_m, y_m), ((0, 0), (0, 0), (0, 1)), constant_values=1)
-            along = span.patches(self._x_m, length_m, y_m, 0.0)[0]
-            self._along.update(zip(new, zip(along, shares, strict=True), strict=True))
-        along, shares = (np.array([self._along[key][part] for key in keys]) for part in (0, 1))
-        return along, span.plate.across.means(centres_m - half_m, centres_m + half_m), shares
+    def _wheel_lines(self, vehicle: Vehicle, centres_m: Floats) -> list[_WheelLine]:
+        """They are kept, since the wheels of most vehicles meet the same lines."""
+        span = self.span
+        length_m, width_m = (each_m + 2 * span.model.spread_m for each_m in (vehicle.contact_length_m, vehicle.contact_width_m))
+        wanted_m, lines = centres_m.round(6).tolist(), self._lines[length_m, width_m]
+        if new_m := sorted(set(wanted_m) - lines.keys()):
+            y_m = np.array(new_m)
+            along = self._patches_along(length_m, y_m)
+            across = span.plate.across.means(y_m - width_m / 2, y_m + width_m / 2)
+            shares = np.concatenate([span.wheel_shares(self._x_m, y_m), np.ones((*along.shape[:2], 1))], axis=2)
+            found = ordinates(self._coefficients, along, across) * shares[:, :, self._ends]
+            lines.update(zip(new_m, map(_WheelLine, along, across, shares, found), strict=True))
+        return [lines[each_m] for each_m in wanted_m]
+
+    def _patches_along(self, length_m: float, y_m: Floats) -> Floats:
+        known, shifts_m = self._along[length_m], self.span.model.shift_m(y_m).tolist()
+        if new_m := sorted(set(shifts_m) - known.keys()):
+            known.update(zip(new_m, self.span.patches_along(self._x_m, length_m, np.array(new_m)), strict=True))
+        return np.array([known[each_m] for each_m in shifts_m])
 
 
 def _cells_m(nodes_m: Floats) -> tuple[Floats, Floats]:

@@ -48,12 +48,13 @@ def shear_sites(model: SlabModel, cuts: Cuts, bars: SpanBars, in_tension: Bools,
     def limits(cut: int, mix: int) -> list[Limit]:
         at, angles_rad = slice(cut, cut + 1), _ANGLES_RAD[mix] + _STEP_RAD / 3 * np.array([0, -1, 1])
         found = resistances(at, angles_rad)[:, 0]
+        at_edge = min(cuts.from_y_m[cut], model.width_m - cuts.to_y_m[cut]) < model.depth_m / 2
         return [
             Limit(
                 mix=np.array([math.cos(angle_rad), math.sin(angle_rad)]),
                 resistance=float(found[face, index]),
                 steps=partial(steps, face, at, angle_rad),
-                location={"tension_face": _FACES[face], "shear_direction_deg": round(math.degrees(angle_rad), 1)},
+                location={"slab_strip": "slab_free_edge" if at_edge else "slab_inner", "tension_face": _FACES[face], "shear_direction_deg": round(math.degrees(angle_rad), 1)},
                 expression="{v_x} · cos({θ}°) + {v_y} · sin({θ}°)",
                 inputs={"θ": math.degrees(angle_rad)},
             )
@@ -62,7 +63,6 @@ def shear_sites(model: SlabModel, cuts: Cuts, bars: SpanBars, in_tension: Bools,
             )
         ]
 
-    at_edge = (cuts.from_y_m < 1e-6) | (cuts.to_y_m > model.width_m - 1e-6)
     return Sites(
         mode="shear",
         method="slab_plain_rule",
@@ -71,7 +71,7 @@ def shear_sites(model: SlabModel, cuts: Cuts, bars: SpanBars, in_tension: Bools,
         symbols=("v_x", "v_y"),
         mixes=np.column_stack([np.cos(_ANGLES_RAD), np.sin(_ANGLES_RAD)]),
         resistances=resistances(slice(None), _ANGLES_RAD).min(axis=0),
-        checks=np.tile(np.where(at_edge, "shear_free_edge", "shear_slab")[:, None], len(_ANGLES_RAD)),
+        checks=["shear_slab"] * len(_ANGLES_RAD),
         limits=limits,
     )
 

@@ -7,9 +7,6 @@ influence surface of its own: m_i ± m_12 for bending, and the shear in one dire
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
 from ...arrays import Floats
 from ...mechanics.skew_plate import Cuts
 from ...result import Step
@@ -38,8 +35,9 @@ class Sites:
     symbols: tuple[str, str]
     # Mixes × 2.
     mixes: Floats
+    # The check of each mix.
+    checks: Sequence[str]
     # Cuts × mixes.
     resistances: Floats
-    checks: NDArray[np.str_]
     # What is searched exactly once a cut and a mix are chosen.
     limits: Callable[[int, int], Sequence[Limit]]

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...loads.impact import governing_lengths_m, impact_factor
-from ...mechanics.skew_plate import RESULTANTS, Cuts, Influences
+from ...mechanics.skew_plate import Cuts, Influences
 from ...rule_set import RuleReader
 from .cuts import shear_sections_m
 from .mesh import felt_spans, span_plate
@@ -31,10 +31,6 @@ class Span:
         permanent = self._whole_m @ influences.coefficients @ self._weights_kn_m.T
         return np.concatenate([permanent, influences.of_curvature[:, :, None]], axis=2)
 
-    def permanent_m_x(self, cuts: Cuts) -> Floats:
-        m_x = np.eye(len(RESULTANTS))[RESULTANTS.index("m_x")]
-        return self.plate.under_load(self._whole_m, self._weights_kn_m.sum(axis=0), cuts, m_x)
-
     def patches(
         self, x_m: Floats, length_m: Floats | float, y_m: Floats, width_m: Floats | float
     ) -> tuple[Floats, Floats]:
@@ -43,10 +39,13 @@ class Span:
         What spreads past a free edge stays on the slab. What spreads past an end goes to the abutment.
         """
         shifts_m, row = np.unique(self.model.shift_m(y_m), return_inverse=True)
+        across = self.plate.across.means(y_m - width_m / 2, y_m + width_m / 2)
+        return self.patches_along(x_m, length_m, shifts_m)[row], across
+
+    def patches_along(self, x_m: Floats, length_m: Floats | float, shifts_m: Floats) -> Floats:
         s_m = x_m - shifts_m[:, None]
-        along = self.plate.along.integrals(s_m - length_m / 2, s_m + length_m / 2) / np.reshape(length_m, (-1, 1))
-        y_m = y_m.clip(0, self.model.width_m)
-        return along[row], self.plate.across.means(y_m - width_m / 2, y_m + width_m / 2)
+        integrals = self.plate.along.integrals(s_m - length_m / 2, s_m + length_m / 2)
+        return np.asarray(integrals / np.reshape(length_m, (-1, 1)))
 
     def nearer_end(self, cuts: Cuts) -> Ints:
         return (cuts.s_m > sum(self.ends_m) / 2).astype(np.intp)

@@ -1,0 +1,62 @@
+"""Chooses, from the estimates, the sites that may govern."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from .survey import Surveyed
+
+# Of a check that may decide its mode, so many peaks are searched, as far as they come this close to the lowest.
+PEAKS, CLOSE = 4, 0.06
+_MAY_DECIDE = 0.15
+# A site that is searched anyway stands for one whose estimate is lower by no more than this.
+_ALIKE = 2e-3
+# Estimates that agree so well are those of mirrored sites.
+_MIRRORED, _MOST_MIRRORED = 2e-5, 16
+
+
+@dataclass(frozen=True)
+class Choice:
+    surveyed: Surveyed
+    cut: int
+    mix: int
+
+
+def choose(surveyed: Sequence[Surveyed], apart_m: float) -> list[Choice]:
+    """For each check and load model the lowest site, and its rivals where the check may decide."""
+    groups = defaultdict(list)
+    deciding: dict[tuple[str, str], Floats] = {}
+    for number, each in enumerate(surveyed):
+        method = each.sites.mode, each.sites.method
+        for check, ranked, mixes in each.by_check():
+            groups[method, check].append((number, ranked, mixes))
+            deciding[method] = np.minimum(ranked.min(axis=1), deciding.get(method, np.inf))
+    chosen: dict[tuple[int, int, int], None] = {}
+    for (method, _), parts in groups.items():
+        numbers, all_ranked, all_mixes = zip(*parts, strict=True)
+        cuts = [surveyed[number].sites.cuts for number in numbers]
+        places = [(number, cut) for number, each in zip(numbers, cuts, strict=True) for cut in range(len(each))]
+        at_m = np.concatenate([np.column_stack([each.s_m, each.y_m]) for each in cuts])
+        taken = np.zeros(len(places), dtype=bool)
+        for ranked, mixes, lowest in zip(np.hstack(all_ranked), np.hstack(all_mixes), deciding[method], strict=True):
+            count = PEAKS if ranked.min() <= lowest + _MAY_DECIDE * abs(lowest) else PEAKS // 2
+            for site in _peaks(ranked, at_m, apart_m, taken, count):
+                taken[site] = True
+                chosen[*places[site], int(mixes[site])] = None
+    return [Choice(surveyed[number], cut, mix) for number, cut, mix in chosen]
+
+
+def _peaks(ranked: Floats, at_m: Floats, apart_m: float, taken: Bools, count: int) -> Iterator[int]:
+    scale = abs(ranked.min())
+    left = np.flatnonzero(ranked <= ranked.min() + CLOSE * scale)
+    for _ in range(count):
+        if not len(left):
+            return
+        above = ranked[left] - ranked[left].min()
+        mirrored = left[above <= _MIRRORED * scale]
+        yield int(next(iter(left[(above <= _ALIKE * scale) & taken[left]]), mirrored[0]))
+        distances_m = np.abs(at_m[left, None] - at_m[mirrored[:_MOST_MIRRORED]]).max(axis=2).min(axis=1)
+        left = left[(distances_m > apart_m) & (above > _MIRRORED * scale)]
