@@ -1,6 +1,7 @@
 """A second engineer approves or rejects a rating."""
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from assessment import engine
@@ -45,7 +46,7 @@ def why_not_by(rating: Rating, user: User) -> str | None:
         return _("Only an engineer can approve or reject a rating.")
     if user.pk == rating.run.requested_by_id:
         return _("You requested this rating, so another engineer must decide on it.")
-    editors = [Job.objects.values_list("inputs_changed_by", flat=True).get(pk=rating.job_id)]
+    editors: list[int | None] = [Job.objects.values_list("inputs_changed_by", flat=True).get(pk=rating.job_id)]
     if rating.inputs_fingerprint == rating.bridge.inputs_fingerprint:
         # Whoever changes the inputs back to what was rated has changed them last, too.
         editors.append(rating.bridge.inputs_changed_by_id)
@@ -76,8 +77,13 @@ def why_not_now(rating: Rating, decision: Decision) -> str | None:
     return None
 
 
+def decisions_on(rating: Rating) -> QuerySet[Approval]:
+    """The latest comes first, and counts."""
+    return Approval.objects.filter(rating=rating).select_related("decided_by")
+
+
 def standing_decision(rating: Rating) -> str | None:
-    return rating.approvals.values_list("decision", flat=True).first()
+    return decisions_on(rating).values_list("decision", flat=True).first()
 
 
 def last_approved(bridge: Bridge) -> Rating | None:

@@ -1,19 +1,13 @@
 """Writes the stock as a file. Each bridge comes in the form that the API gives it."""
 
-import codecs
-import csv
 import json
-import re
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import IO, Any
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-
+from assessment.spreadsheets import write_rows
 from inventory.descriptions import KINDS
 from inventory.descriptions.fields import fields_by_path
-from inventory.formulas import protect
 from inventory.validation import WRITABLE_FIELDS
 
 __all__ = ["FORMATS", "write_stock"]
@@ -28,7 +22,6 @@ _FIRST_COLUMNS = [
 ]
 # The import has no use for the id, and finds the kind in the description.
 _NOT_IN_SHEETS = ("id", "kind")
-_LIKE_AN_XLSX_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
 def write_stock(bridges: Iterable[_BridgeData], file_format: str, output: IO[bytes]) -> None:
@@ -68,39 +61,11 @@ def _to_json(value: object) -> str:
 
 
 def _write_csv(bridges: Iterable[_BridgeData], output: IO[bytes]) -> None:
-    writer = csv.writer(codecs.getwriter("utf-8")(output))
-    writer.writerows(map(_csv_cell, row) for row in _sheet_rows(bridges))
-
-
-def _csv_cell(value: object) -> object:
-    if isinstance(value, bool):
-        return str(value).lower()
-    return protect(value) if isinstance(value, str) else value
+    write_rows(_sheet_rows(bridges), "csv", output, title="bridges")
 
 
 def _write_xlsx(bridges: Iterable[_BridgeData], output: IO[bytes]) -> None:
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("bridges")
-    sheet.freeze_panes = "B2"
-    for row in _sheet_rows(bridges):
-        sheet.append([_xlsx_cell(sheet, value) for value in row])
-    book.save(output)
-
-
-def _xlsx_cell(sheet: Any, value: object) -> object:
-    if isinstance(value, float) and float(f"{value:.16g}") != value:
-        # openpyxl writes 16 digits, one too few for this number to come back as it was.
-        value = repr(value)
-    if not isinstance(value, str):
-        return value
-    text = _LIKE_AN_XLSX_ESCAPE.sub("_x005F_", value)
-    if not text.startswith(("=", "+", "-", "@", "#")):
-        return text or None
-    # Left alone, openpyxl takes "=…" for a formula and "#N/A" for an error.
-    cell = WriteOnlyCell(sheet, text)
-    cell.data_type = "s"
-    cell.quotePrefix = True
-    return cell
+    write_rows(_sheet_rows(bridges), "xlsx", output, title="bridges")
 
 
 def _sheet_rows(bridges: Iterable[_BridgeData]) -> Iterator[Sequence[object]]:

@@ -1,5 +1,6 @@
 """How far a run has come, counted from its jobs."""
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -7,6 +8,7 @@ from datetime import datetime, timedelta
 from django.db import models
 from django.db.models import Count, Max, Min, OuterRef, QuerySet, Subquery
 from django.utils import timezone
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from assessment.models.runs import OPEN_STATUSES, Job, JobStatus, Run
@@ -42,6 +44,15 @@ class Progress:
     @property
     def is_open(self) -> bool:
         return any(self.counts[status] for status in OPEN_STATUSES)
+
+    @property
+    def time_left(self) -> str:
+        """In words, or empty."""
+        if self.seconds_left is None:
+            return ""
+        if self.seconds_left < 90:
+            return gettext("about %(count)s s left") % {"count": 5 * math.ceil(self.seconds_left / 5)}
+        return gettext("about %(count)s min left") % {"count": round(self.seconds_left / 60)}
 
     @property
     def finished_at(self) -> datetime | None:
@@ -83,6 +94,11 @@ def progress_of_each(runs: Iterable[Run]) -> dict[int, Progress]:
 def is_finished(run: Run) -> bool:
     """Much cheaper than counting, for those who ask often."""
     return not run.jobs.filter(status__in=OPEN_STATUSES).exists()
+
+
+def failures_of(run: Run) -> QuerySet[Job]:
+    failed = run.jobs.filter(status=JobStatus.FAILED).select_related("bridge").order_by("pk")
+    return failed.defer("inputs", "bridge__structure", "bridge__extra")
 
 
 def open_runs() -> QuerySet[Run]:

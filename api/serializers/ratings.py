@@ -2,6 +2,7 @@ from typing import Any
 
 from rest_framework import serializers
 
+from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
 from assessment.wording import with_texts
 
@@ -18,6 +19,9 @@ class RatingSummarySerializer(serializers.ModelSerializer[Rating]):
     governing_check = TextOrNull()
     stale = serializers.BooleanField(read_only=True)
     approved = serializers.SerializerMethodField()
+    approval = serializers.ChoiceField(
+        Decision.choices, read_only=True, allow_null=True, help_text="The latest decision, if any."
+    )
     rule_set = RuleSetReferenceSerializer(read_only=True)
 
     class Meta:
@@ -28,6 +32,7 @@ class RatingSummarySerializer(serializers.ModelSerializer[Rating]):
             "bridge_class",
             "stale",
             "approved",
+            "approval",
             "kind",
             "governing_load_model",
             "governing_check",
@@ -38,8 +43,7 @@ class RatingSummarySerializer(serializers.ModelSerializer[Rating]):
         ]
 
     def get_approved(self, rating: Rating) -> bool:
-        """No approvals are recorded, so no rating has one."""
-        return False
+        return bool(rating.approval == Decision.APPROVED)  # type: ignore[attr-defined]
 
 
 class RatingSerializer(RatingSummarySerializer):
@@ -48,9 +52,14 @@ class RatingSerializer(RatingSummarySerializer):
     bridge = serializers.CharField(source="bridge.number", read_only=True)
     trial = serializers.BooleanField(source="run.trial", read_only=True)
     current = serializers.BooleanField(source="is_current", read_only=True)
+    requested_by = serializers.CharField(source="run.requested_by.username", read_only=True, allow_null=True)
+    modified_at = serializers.DateTimeField(read_only=True, help_text="When it was made or last decided on.")
 
     class Meta(RatingSummarySerializer.Meta):
-        fields = [*RatingSummarySerializer.Meta.fields, "bridge", "run", "trial", "current", "frozen_at"]
+        fields = [
+            *RatingSummarySerializer.Meta.fields,
+            *("bridge", "run", "trial", "current", "requested_by", "frozen_at", "modified_at"),
+        ]
 
 
 class RatingDetailSerializer(RatingSerializer):

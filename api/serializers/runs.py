@@ -2,18 +2,14 @@ from typing import Any
 
 from rest_framework import serializers
 
-from assessment.models.runs import Job, JobStatus, Run
-from assessment.progress import progress_of, progress_of_each
-from assessment.rules import UnknownRuleSet
-from assessment.services import start_run
-from inventory.bridge_numbers import normalise_number
-from inventory.descriptions.problems import quoted
-from inventory.models import Bridge
+from assessment.models.runs import Job, Run
+from assessment.progress import RunStatus, progress_of, progress_of_each
 
-from ._fields import refuse_unknown_fields
 from .rule_sets import RuleSetReferenceSerializer
 
-_MAX_BRIDGES = 60_000  # Within the number of parameters that PostgreSQL takes in one query.
+
+def _count(status: str) -> serializers.IntegerField:
+    return serializers.IntegerField(source=f"progress.counts.{status}", read_only=True)
 
 
 class _RunListSerializer(serializers.ListSerializer[Run]):
@@ -25,53 +21,34 @@ class _RunListSerializer(serializers.ListSerializer[Run]):
 class RunSerializer(serializers.ModelSerializer[Run]):
     rule_set = RuleSetReferenceSerializer(read_only=True)
     requested_by = serializers.CharField(source="requested_by.username", read_only=True, allow_null=True)
+    cancelled_by = serializers.CharField(source="cancelled_by.username", read_only=True, allow_null=True)
+    modified_at = serializers.DateTimeField(source="progress.modified_at", read_only=True)
+    finished_at = serializers.DateTimeField(source="progress.finished_at", read_only=True, allow_null=True)
+    status = serializers.ChoiceField(RunStatus.choices, source="progress.status", read_only=True)
+    seconds_left = serializers.IntegerField(source="progress.seconds_left", read_only=True, allow_null=True)
+    total = serializers.IntegerField(source="progress.total", read_only=True)
+    pending = _count("pending")
+    running = _count("running")
+    rated = _count("rated")
+    screened = _count("screened")
+    not_rated = _count("not_rated")
+    failed = _count("failed")
+    cancelled = _count("cancelled")
 
     class Meta:
         model = Run
-        fields = ["id", "rule_set", "trial", "requested_by", "created_at"]
+        fields = [
+            *("id", "rule_set", "trial", "note", "requested_by", "cancelled_by"),
+            *("created_at", "modified_at", "finished_at", "status", "seconds_left", "total"),
+            *("pending", "running", "rated", "screened", "not_rated", "failed", "cancelled"),
+        ]
+        read_only_fields = ["trial", "note"]
         list_serializer_class = _RunListSerializer
 
     def to_representation(self, instance: Run) -> dict[str, Any]:
         progress = self.context["progress"][instance.pk] if self.parent else progress_of(instance)
-        finished_at = progress.finished_at and serializers.DateTimeField().to_representation(
-            progress.finished_at
-        )
-        return {
-            **super().to_representation(instance),
-            "finished_at": finished_at,
-            "status": progress.status,
-            "total": progress.total,
-            **{status: progress.counts[status] for status in JobStatus.values},
-        }
-
-
-class RunRequestSerializer(serializers.Serializer[Run]):
-    bridges = serializers.ListField(allow_empty=False, max_length=_MAX_BRIDGES)
-    rule_set = serializers.CharField(default=None, allow_null=True)
-    trial = serializers.BooleanField(default=False)
-
-    def to_internal_value(self, data: Any) -> Any:
-        refuse_unknown_fields(data, self.fields)
-        return super().to_internal_value(data)
-
-    def validate_bridges(self, numbers: list[object]) -> list[Bridge]:
-        wanted = [normalise_number(number) if isinstance(number, str) else "" for number in numbers]
-        stock = Bridge.objects.only("number", "archived").order_by()
-        found = stock.in_bulk(set(wanted), field_name="number")
-        problems = {
-            str(index): [problem]
-            for index, number in enumerate(numbers)
-            if (problem := _why_not_ratable(number, found.get(wanted[index])))
-        }
-        if problems:
-            raise serializers.ValidationError(problems)
-        return list(found.values())
-
-    def create(self, validated_data: dict[str, Any]) -> Run:
-        try:
-            return start_run(**validated_data)
-        except UnknownRuleSet as error:
-            raise serializers.ValidationError({"rule_set": [str(error)]}) from None
+        instance.progress = progress  # type: ignore[attr-defined]
+        return super().to_representation(instance)
 
 
 class FailureSerializer(serializers.ModelSerializer[Job]):
@@ -80,11 +57,3 @@ class FailureSerializer(serializers.ModelSerializer[Job]):
     class Meta:
         model = Job
         fields = ["bridge", "error", "attempts", "finished_at"]
-
-
-def _why_not_ratable(number: object, bridge: Bridge | None) -> str | None:
-    if not isinstance(number, str):
-        return "A bridge number must be a text."
-    if bridge is None:
-        return f"There is no bridge {quoted(number)}."
-    return f"Bridge {quoted(number)} is archived." if bridge.archived else None

@@ -7,7 +7,7 @@ from datetime import timedelta
 from django.db.models import F, QuerySet
 from django.db.models.functions import Now
 
-from assessment.models.runs import Job, JobStatus
+from assessment.models.runs import TIME_LIMIT_S, Job, JobStatus
 
 MAX_ATTEMPTS = 3
 ABANDONED_AFTER = timedelta(seconds=20)
@@ -45,8 +45,8 @@ def hand_back() -> None:
     _requeue(held_jobs(), attempts=F("attempts") - 1)
 
 
-def release_after_timeout(job_id: int, limit_s: int) -> None:
-    _release(held_jobs().filter(pk=job_id), f"The calculation took longer than {limit_s} s")
+def release_after_timeout(job_id: int) -> None:
+    _release(held_jobs().filter(pk=job_id), f"The calculation took longer than {TIME_LIMIT_S} s")
 
 
 def release_after_crash(pid: int) -> None:

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from django.db import Error, connection
 
 from assessment.jobs import claims
-from traglast.environment import whole_number
+from assessment.models.runs import TIME_LIMIT_S
 
 _HEARTBEAT_S = 4.0
 _GRACE_S = 15
@@ -20,22 +20,16 @@ _STDERR = 2
 _logger = logging.getLogger(__name__)
 
 
-def time_limit_s() -> int:
-    """For one attempt at one bridge. Raises `ImproperlyConfigured`."""
-    return whole_number("TRAGLAST_TIME_LIMIT_S", 600, most=86_400)
-
-
 @contextmanager
 def watched(job_id: int) -> Iterator[None]:
     """Most jobs end before the thread first touches the database."""
-    limit_s = time_limit_s()
-    deadline = time.monotonic() + limit_s
+    deadline = time.monotonic() + TIME_LIMIT_S
     ended = threading.Event()
 
     def watch() -> None:
         while not ended.wait(min(_HEARTBEAT_S, deadline - time.monotonic())):
             if time.monotonic() >= deadline:
-                _give_up(job_id, limit_s)
+                _give_up(job_id)
             # At worst the claim lapses, and another process rates the bridge.
             with suppress(Error):
                 claims.renew(job_id)
@@ -43,7 +37,7 @@ def watched(job_id: int) -> Iterator[None]:
 
     threading.Thread(target=watch, daemon=True).start()
     # Compiled code that hangs can keep that thread from running, but not this timer.
-    faulthandler.dump_traceback_later(limit_s + _GRACE_S, file=_STDERR, exit=True)
+    faulthandler.dump_traceback_later(TIME_LIMIT_S + _GRACE_S, file=_STDERR, exit=True)
     try:
         yield
     finally:
@@ -51,11 +45,11 @@ def watched(job_id: int) -> Iterator[None]:
         ended.set()
 
 
-def _give_up(job_id: int, limit_s: int) -> None:
+def _give_up(job_id: int) -> None:
     """A calculation cannot be interrupted, so the process goes. Pool and Celery both replace it."""
     try:
-        _logger.error("Job %s took longer than %s s, so its process ends.", job_id, limit_s)
+        _logger.error("Job %s took longer than %s s, so its process ends.", job_id, TIME_LIMIT_S)
         faulthandler.dump_traceback(file=_STDERR)
-        claims.release_after_timeout(job_id, limit_s)
+        claims.release_after_timeout(job_id)
     finally:
         os._exit(1)

@@ -5,8 +5,12 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from inventory.models import Bridge
+from traglast.environment import whole_number
 
 from .rule_sets import StoredRuleSet
+
+# For one attempt at one job. Read with the models, so that a malformed value stops a command at its start.
+TIME_LIMIT_S = whole_number("TRAGLAST_TIME_LIMIT_S", 600, most=86_400)
 
 
 class JobStatus(models.TextChoices):

@@ -22,13 +22,18 @@ def wait_for(run: Run, *, at_most_s: float = math.inf) -> None:
     next_redraw, line = 0.0, ""
     while not is_finished(run) and time.monotonic() < deadline:
         if sys.stderr.isatty() and time.monotonic() >= next_redraw:
-            progress = progress_of(run)
-            line = _("Rating: %(done)s of %(total)s") % {"done": progress.done, "total": progress.total}
+            line = _progress_line(run).ljust(len(line))
             print(line, end="\r", file=sys.stderr, flush=True)
             next_redraw = time.monotonic() + _REDRAW_S
         time.sleep(_POLL_S)
     if line:
         print(" " * len(line), end="\r", file=sys.stderr, flush=True)
+
+
+def _progress_line(run: Run) -> str:
+    progress = progress_of(run)
+    line = _("Rating: %(done)s of %(total)s") % {"done": progress.done, "total": progress.total}
+    return f"{line}, {progress.time_left}" if progress.time_left else line
 
 
 @contextmanager
