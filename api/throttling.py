@@ -1,6 +1,6 @@
 """Keeps one client that has gone wild from crowding out the others."""
 
-import time
+from time import time
 from typing import TYPE_CHECKING
 
 from django.conf import settings
@@ -16,7 +16,7 @@ class PerAccount(BaseThrottle):
     """Counts in this process, by the clock's minute. DRF's own throttles keep every request's time."""
 
     def allow_request(self, request: Request, view: "APIView") -> bool:
-        minute, self._second = divmod(time.time(), 60)
+        minute, self._second = divmod(time(), 60)
         key = f"api-requests:{request.user.pk}:{minute:.0f}"
         cache.add(key, 0, timeout=120)
         return bool(cache.incr(key) <= settings.TRAGLAST_API_REQUESTS_PER_MINUTE)

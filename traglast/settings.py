@@ -218,6 +218,7 @@ LOGGING = {
         "django": {"handlers": [], "level": "WARNING"},
         # A refused request is the client's news, and a short queue is normal when a page loads.
         "django.request": {"level": "ERROR"},
+        "psycopg": {"level": "ERROR"},  # It warns of what it also raises.
         "waitress.queue": {"level": "ERROR"},
     },
 }

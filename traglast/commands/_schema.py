@@ -18,14 +18,14 @@ def require_current() -> None:
     if connection.vendor == "sqlite":
         migrate()
         return
-    with _one_line_errors():
+    with one_line_errors():
         if _count_unapplied():
             raise CommandError(_("The database lacks tables of this version. Run “traglast migrate”."))
 
 
 def migrate() -> int:
     """Returns the number of migrations that were applied."""
-    with _one_line_errors(), _migration_lock():
+    with one_line_errors(), migration_lock():
         if count := _count_unapplied():
             call_command("migrate", verbosity=0, interactive=False)
     return count
@@ -37,7 +37,7 @@ def _count_unapplied() -> int:
 
 
 @contextmanager
-def _one_line_errors() -> Iterator[None]:
+def one_line_errors() -> Iterator[None]:
     try:
         yield
     except (DatabaseError, sqlite3.Error) as error:
@@ -46,7 +46,7 @@ def _one_line_errors() -> Iterator[None]:
 
 
 @contextmanager
-def _migration_lock() -> Iterator[None]:
+def migration_lock() -> Iterator[None]:
     """Both kinds of lock end with the process that holds them."""
     if connection.vendor == "postgresql":
         with connection.cursor() as cursor:
