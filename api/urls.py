@@ -1,6 +1,6 @@
 from django.urls import path, re_path
 
-from api.views import bridges, index, inspections, ratings, reports, rule_sets, runs
+from api.views import bridges, index, inspections, ratings, reports, rule_sets, runs, stock
 
 app_name = "api"
 urlpatterns = [
@@ -11,5 +11,6 @@ urlpatterns = [
     *reports.urlpatterns,
     *runs.urlpatterns,
     *rule_sets.urlpatterns,
+    *stock.urlpatterns,
     re_path(r"", index.UnknownRoute.as_view()),
 ]

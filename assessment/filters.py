@@ -1,33 +1,65 @@
-"""The filters of a list, shared by its page and the API."""
+"""The filters on the stock, shared by list, dashboard, map, work list, runs, export and API."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 import django_filters
 from django import forms
 from django.db.models import Q, QuerySet
+from django.utils import timezone
 from django.utils.choices import CallableChoiceIterator
 from django.utils.translation import gettext_lazy as _
 
-from assessment.models.ratings import Rating, RatingStatus
+from assessment.bands import CONDITION_BANDS, CONDITION_LABELS, FACTOR_BANDS, FACTOR_COLUMN, NONE, in_band
+from assessment.models.approvals import Decision
+from assessment.models.ratings import RatingStatus
+from assessment.rule_sets import load_rule_set, stored_rule_set
+from assessment.target import target_is
+from assessment.work_list import Reason, has_reason
 from inventory.bridge_numbers import normalise_number
 from inventory.descriptions import KINDS
-from inventory.models import Bridge
+from inventory.inspections.due import due_before, overdue, with_due_year, years_later
+from inventory.models.bridges import LOAD_LEVELS, Bridge
 
-_NONE = "none"
+_Bridges = QuerySet[Bridge]
 _ALL = _("all")
 _YES_NO = [("true", _("yes")), ("false", _("no"))]
+_NOT_KNOWN = (NONE, _("not known"))
+_MAX_NUMBERS = 1000
+
+
+def classes_in_order(names: Iterable[str]) -> list[str]:
+    """For display: by the tonnes in their names, the heaviest first."""
+    return sorted(names, key=lambda name: ([int(t) for t in re.findall(r"[0-9]+", name)], name), reverse=True)
 
 
 def _choice(label: Any, choices: Any, method: str, empty_label: Any = _ALL) -> Any:
     return django_filters.ChoiceFilter(label=label, choices=choices, method=method, empty_label=empty_label)
 
 
-def _classes_in_stock() -> list[tuple[str, Any]]:
-    current = Rating.objects.filter(current__isnull=False).exclude(bridge_class="")
-    names = list(current.order_by().values_list("bridge_class", flat=True).distinct())
-    names.sort(key=lambda name: [int(tonnes) for tonnes in re.findall(r"\d+", name)], reverse=True)
-    return [("", _ALL), *((name, name) for name in names), (_NONE, _("passes no class"))]
+def _class_choices() -> list[tuple[str, Any]]:
+    names = load_rule_set(stored_rule_set(None).fingerprint).rules["classes.order"].value
+    return [("", _ALL), *((name, name) for name in names), (NONE, _("passes no class"))]
+
+
+class _YearFilter(django_filters.NumberFilter):  # type: ignore[misc]
+    field_class = forms.IntegerField
+
+    def __init__(self, label: Any, **options: Any) -> None:
+        super().__init__(label=label, min_value=0, max_value=9999, **options)
+
+
+class _NumbersField(forms.MultipleChoiceField):
+    widget = forms.MultipleHiddenInput
+
+    def validate(self, value: list[str]) -> None:
+        if len(value) > _MAX_NUMBERS or not all(number.isprintable() for number in value):
+            raise forms.ValidationError(_("Give at most 1,000 bridge numbers."))
+
+
+class _NumbersFilter(django_filters.MultipleChoiceFilter):  # type: ignore[misc]
+    field_class = _NumbersField
 
 
 class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
@@ -36,59 +68,109 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     q = django_filters.CharFilter(label=_("Search"), method="_search", max_length=200)
     kind = _choice(
         _("Kind"),
-        [*((name, _(kind.label)) for name, kind in KINDS.items()), (_NONE, _("not described"))],
-        "_by_kind",
+        [*((name, _(kind.label)) for name, kind in KINDS.items()), (NONE, _("not described"))],
+        "_by_text",
     )
-    status = _choice(_("Rating"), [*RatingStatus.choices, (_NONE, _("no rating yet"))], "_by_status")
+    status = _choice(_("Rating"), [*RatingStatus.choices, (NONE, _("no rating yet"))], "_by_status")
     # Any text is valid: a class that no bridge has gives an empty list.
     bridge_class = django_filters.CharFilter(
         label=_("Bridge class"),
         method="_by_class",
-        widget=forms.Select(choices=CallableChoiceIterator(_classes_in_stock)),
+        widget=forms.Select(choices=CallableChoiceIterator(_class_choices)),
+    )
+    meets_target = _choice(_("Meets its target"), [*_YES_NO, _NOT_KNOWN], "_by_target")
+    condition = _choice(_("Condition"), list(CONDITION_LABELS.items()), "_by_condition")
+    inspection = _choice(
+        _("Inspection"),
+        [
+            ("overdue", _("overdue")),
+            ("soon", _("due within a year")),
+            (NONE, _("no main inspection on record")),
+        ],
+        "_by_inspection",
+    )
+    reason = _choice(_("Reason to act"), Reason.choices, "_by_reason")
+    target_load_level = _choice(
+        _("Target load level"), [*((name, name) for name in LOAD_LEVELS), _NOT_KNOWN], "_by_text"
     )
     stale = _choice(_("Stale"), _YES_NO, "_by_staleness")
+    approval = _choice(_("Approval"), [*Decision.choices, (NONE, _("not decided"))], "_by_approval")
+    built_from = _YearFilter(_("Built from"), field_name="year_built", lookup_expr="gte")
+    built_to = _YearFilter(_("Built until"), field_name="year_built", lookup_expr="lte")
     synthetic = _choice(_("Synthetic"), _YES_NO, "_by_flag")
     archived = _choice(_("Archived"), [*_YES_NO, ("any", _ALL)], "_by_flag", empty_label=None)
+
+    # These are set by the links of the dashboard, and by ticking rows.
+    bridge = _NumbersFilter(label=_("Bridges"), method="_by_numbers")
+    decade = _YearFilter(_("Decade built"), method="_by_decade", widget=forms.HiddenInput)
+    due_year = _YearFilter(_("Next inspection falls due in"), method="_by_due_year", widget=forms.HiddenInput)
+    governing_check = django_filters.CharFilter(
+        "current__rating__governing_check", label=_("Governing check"), widget=forms.HiddenInput
+    )
+    factor = django_filters.ChoiceFilter(
+        label=_("Factor of the highest class"),
+        choices=[(name, name) for name in FACTOR_BANDS],
+        method="_by_factor",
+        widget=forms.HiddenInput,
+    )
 
     def __init__(self, data: Any = None, *args: Any, **kwargs: Any) -> None:
         data = data.copy() if data else {}
         data["archived"] = data.get("archived") or "false"
         super().__init__(data, *args, **kwargs)
 
-    def _search(self, bridges: QuerySet[Bridge], name: str, text: str) -> QuerySet[Bridge]:
+    def _search(self, bridges: _Bridges, name: str, text: str) -> _Bridges:
         words = Q(*(("search_text__contains", word) for word in text.casefold().split()))
         return bridges.filter(words | Q(number=normalise_number(text)))
 
-    def _by_kind(self, bridges: QuerySet[Bridge], name: str, kind: str) -> QuerySet[Bridge]:
-        return bridges.filter(kind="" if kind == _NONE else kind)
+    def _by_numbers(self, bridges: _Bridges, name: str, numbers: list[str]) -> _Bridges:
+        return bridges.filter(number__in=[normalise_number(number) for number in numbers])
 
-    def _by_status(self, bridges: QuerySet[Bridge], name: str, status: str) -> QuerySet[Bridge]:
-        if status == _NONE:
-            return bridges.filter(current__isnull=True)
-        return bridges.filter(current__rating__status=status)
+    def _by_text(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
+        return bridges.filter(**{name: "" if value == NONE else value})
 
-    def _by_class(self, bridges: QuerySet[Bridge], name: str, bridge_class: str) -> QuerySet[Bridge]:
-        if bridge_class == _NONE:
+    def _by_flag(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
+        return bridges if value == "any" else bridges.filter(**{name: value == "true"})
+
+    def _by_status(self, bridges: _Bridges, name: str, status: str) -> _Bridges:
+        return bridges.filter(
+            Q(current__isnull=True) if status == NONE else Q(current__rating__status=status)
+        )
+
+    def _by_class(self, bridges: _Bridges, name: str, bridge_class: str) -> _Bridges:
+        if bridge_class == NONE:
             return bridges.filter(
                 current__rating__status=RatingStatus.RATED, current__rating__bridge_class=""
             )
         return bridges.filter(current__rating__bridge_class=bridge_class)
 
-    def _by_staleness(self, bridges: QuerySet[Bridge], name: str, value: str) -> QuerySet[Bridge]:
+    def _by_target(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
+        if value == NONE:
+            return bridges.filter(Q(current__isnull=True) | ~(target_is(True) | target_is(False)))
+        return bridges.filter(target_is(value == "true"))
+
+    def _by_staleness(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
         return self._by_flag(bridges.filter(current__isnull=False), name, value)
 
-    def _by_flag(self, bridges: QuerySet[Bridge], name: str, value: str) -> QuerySet[Bridge]:
-        return bridges if value == "any" else bridges.filter(**{name: value == "true"})
+    def _by_approval(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
+        undecided = Q(current__isnull=False, approval__isnull=True)
+        return bridges.filter(undecided if value == NONE else Q(approval=value))
 
+    def _by_condition(self, bridges: _Bridges, name: str, band: str) -> _Bridges:
+        return bridges.filter(in_band("condition_grade", band, CONDITION_BANDS))
 
-class _IdFilter(django_filters.Filter):  # type: ignore[misc]
-    field_class = forms.IntegerField
+    def _by_factor(self, bridges: _Bridges, name: str, band: str) -> _Bridges:
+        return bridges.filter(in_band(FACTOR_COLUMN, band, FACTOR_BANDS))
 
+    def _by_reason(self, bridges: _Bridges, name: str, reason: str) -> _Bridges:
+        return bridges.filter(has_reason(reason))
 
-class RatingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
-    bridge = django_filters.CharFilter(method="_by_bridge")
-    run = _IdFilter(field_name="run_id", min_value=1, max_value=2**63 - 1)
-    status = django_filters.ChoiceFilter(choices=RatingStatus.choices)
+    def _by_decade(self, bridges: _Bridges, name: str, year: int) -> _Bridges:
+        return bridges.filter(year_built__gte=year, year_built__lt=year + 10)
 
-    def _by_bridge(self, ratings: QuerySet[Rating], name: str, number: str) -> QuerySet[Rating]:
-        return ratings.filter(bridge__number=normalise_number(number))
+    def _by_inspection(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
+        soon = due_before(years_later(timezone.localdate(), 1))
+        return bridges.filter({"overdue": overdue(), "soon": soon, NONE: Q(last_main_on=None)}[value])
+
+    def _by_due_year(self, bridges: _Bridges, name: str, year: int) -> _Bridges:
+        return with_due_year(bridges).filter(~overdue(), Q(due_year=year))

@@ -12,14 +12,17 @@ from assessment.models.ratings import Rating
 from assessment.models.runs import OPEN_STATUSES
 from assessment.report import build_report
 from assessment.services import start_run
-from assessment.stock import current_rating, rating_summaries
+from assessment.signs import proposed_signs
+from assessment.stock import current_rating
+from assessment.target import indicative_index
 from frontend.access import role_required, user_of
+from frontend.condition import grade_figure
 from frontend.facts import description_facts, record_facts
 from frontend.figures import figure
 from frontend.lookups import bridge_or_404
+from inventory.inspections.due import due_inspections
+from inventory.models import Bridge
 from traglast.accounts.models import Role
-
-_RATINGS_SHOWN = 10
 
 
 @require_safe
@@ -42,8 +45,13 @@ def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
         "may_rate": user_of(request).has_role(Role.ENGINEER) and not bridge.archived,
         "record": record_facts(bridge),
         "description": description_facts(bridge),
-        "ratings": rating_summaries().filter(bridge=bridge, run__trial=False)[:_RATINGS_SHOWN],
-        **(_result_context(rating, request.GET.get("load_model", "")) if rating else {}),
+        "index": indicative_index(bridge, rating),
+        **_inspection_context(bridge),
+        **(
+            _result_context(rating, request.GET.get("load_model", ""), bridge.target_load_level)
+            if rating
+            else {}
+        ),
     }
     return render(request, "frontend/bridge.html", context)
 
@@ -65,13 +73,27 @@ def waiting(request: HttpRequest, number: str) -> HttpResponse:
     return HttpResponseClientRefresh()
 
 
-def _result_context(rating: Rating, load_model: str) -> dict[str, Any]:
+def _inspection_context(bridge: Bridge) -> dict[str, Any]:
+    inspections = list(bridge.inspections.all())
+    findings = bridge.findings.select_related("latest__inspection").order_by("-latest__stability", "number")
+    return {
+        "inspections": inspections,
+        "grade_figure": grade_figure(inspections),
+        "dues": due_inspections(bridge),
+        "open_findings": [each for each in findings if not each.repaired_on],
+        "repaired_findings": [each for each in findings if each.repaired_on],
+    }
+
+
+def _result_context(rating: Rating, load_model: str, target: str) -> dict[str, Any]:
     result = rating.result
     if load_model not in result["load_models"]:
         load_model = rating.governing_load_model
     report = build_report(result, load_model)
     return {
         "report": report,
+        "signs": proposed_signs(rating.status, rating.bridge_class, rating.verified_axle_kn),
+        "target": next((line for line in report.load_models if line.name == target), None),
         "figure": figure(result, report.load_model),
         "unchecked_rules": result["unchecked_rules"],
     }

@@ -1,34 +1,98 @@
-"""The list of bridges."""
+"""Four views of one selection: list, dashboard, map and work list."""
 
-from django.forms import Select
-from django.http import HttpRequest, HttpResponse
+from pathlib import Path
+
+from django.conf import settings
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.urls import path
+from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 from django_tables2 import RequestConfig
 
-from assessment.filters import BridgeFilterSet
-from assessment.stock import bridges_with_ratings
+from assessment.export import FORMATS
+from assessment.overview import overview
+from assessment.work_list import Reason, tasks, work_list
+from frontend.dashboard import charts, tiles
+from frontend.maps import COLOURINGS, map_figure
+from frontend.selection import ROWS_PER_PAGE, page_of, selection
 from frontend.tables import BridgeTable
-from inventory.models import Bridge
 
-_ROWS_PER_PAGE = 50
+_UNLISTED = ("structure", "damage", "extra", "open_findings", "search_text")
 
 
 @require_safe
 def bridge_list(request: HttpRequest) -> HttpResponse:
-    filters = BridgeFilterSet(request.GET, bridges_with_ratings())
-    for field in filters.form.fields.values():
-        is_choice = isinstance(field.widget, Select)
-        field.widget.attrs["class"] = (
-            "form-select form-select-sm" if is_choice else "form-control form-control-sm"
-        )
-    table = BridgeTable(filters.qs if filters.is_valid() else filters.qs.none())
+    chosen = selection(request)
+    table = BridgeTable(chosen.bridges.defer(*_UNLISTED))
     # The size of a page is fixed, so that no address can ask for the whole stock at once.
     table.per_page_field = ""
-    RequestConfig(request, paginate={"per_page": _ROWS_PER_PAGE}).configure(table)
-    context = {"form": filters.form, "table": table, "stock_is_empty": not Bridge.objects.exists()}
-    return render(request, "frontend/bridge_list.html", context)
+    RequestConfig(request, paginate={"per_page": ROWS_PER_PAGE}).configure(table)
+    context = {"selection": chosen, "table": table, "page": table.page, "formats": FORMATS}
+    return render(request, "frontend/stock/list.html", context)
 
 
-urlpatterns = [path("bridges/", bridge_list, name="bridge_list")]
+@require_safe
+def dashboard(request: HttpRequest) -> HttpResponse:
+    chosen = selection(request)
+    figures = overview(chosen.bridges)
+    context = {
+        "selection": chosen,
+        "overview": figures,
+        "tiles": tiles(figures, chosen),
+        "charts": charts(figures, chosen),
+    }
+    return render(request, "frontend/stock/dashboard.html", context)
+
+
+@require_safe
+def work_list_page(request: HttpRequest) -> HttpResponse:
+    chosen = selection(request)
+    page = page_of(request, work_list(chosen.bridges.defer(*_UNLISTED)))
+    rows = [(bridge, tasks(bridge)) for bridge in page]
+    context = {"selection": chosen, "page": page, "rows": rows, "reasons": Reason.choices}
+    return render(request, "frontend/stock/work_list.html", context)
+
+
+@require_safe
+def map_page(request: HttpRequest) -> HttpResponse:
+    chosen = selection(request)
+    context = {
+        "selection": chosen,
+        "total": chosen.bridges.count(),
+        "without_position": chosen.bridges.filter(latitude=None).count(),
+        "colouring": _colouring(request),
+        "colourings": [(name, colouring.title) for name, colouring in COLOURINGS.items()],
+    }
+    return render(request, "frontend/stock/map.html", context)
+
+
+@require_safe
+@gzip_page
+def map_data(request: HttpRequest) -> JsonResponse:
+    figure = map_figure(selection(request).bridges, _colouring(request))
+    return JsonResponse(figure, json_dumps_params={"separators": (",", ":")})
+
+
+@require_safe
+def map_boundary(request: HttpRequest) -> FileResponse:
+    try:
+        return FileResponse(
+            Path(settings.TRAGLAST_BOUNDARY_FILE).open("rb"), content_type="application/geo+json"
+        )
+    except OSError:
+        raise Http404 from None
+
+
+def _colouring(request: HttpRequest) -> str:
+    return name if (name := request.GET.get("colour", "")) in COLOURINGS else "class"
+
+
+urlpatterns = [
+    path("", dashboard, name="dashboard"),
+    path("bridges/", bridge_list, name="bridge_list"),
+    path("work-list/", work_list_page, name="work_list"),
+    path("map/", map_page, name="map"),
+    path("map/data/", map_data, name="map_data"),
+    path("map/boundary/", map_boundary, name="map_boundary"),
+]

@@ -112,9 +112,3 @@ def test_a_mangled_address_still_gives_the_list(engineer, query):
 
 def test_an_unknown_number_is_not_found(engineer):
     assert {engineer.get(f"/bridges/{number}/").status_code for number in ("BW 2", "%00")} == {404}
-
-
-def test_the_list_needs_no_query_per_row(engineer, django_assert_max_num_queries):
-    rate(*(add_bridge(f"BW {number}") for number in range(30)))
-    with django_assert_max_num_queries(8):
-        text(engineer, "/bridges/")

@@ -1,0 +1,18 @@
+// Fetches the bridges after the page has loaded. A click on one opens it.
+(async () => {
+  const element = document.getElementById("map");
+  const waiting = document.getElementById("map-waiting");
+  try {
+    const { data, layout } = await (await fetch(element.dataset.source)).json();
+    const config = { responsive: true, displaylogo: false, showSendToCloud: false, modeBarButtonsToRemove: ["select2d", "lasso2d"] };
+    await Plotly.newPlot(element, data, layout, config);
+    element.on("plotly_click", ({ points: [{ customdata }] }) => {
+      location.assign(`${element.dataset.bridges}${encodeURIComponent(customdata)}/`);
+    });
+  } catch {
+    element.hidden = true;
+    document.getElementById("map-failed").hidden = false;
+  } finally {
+    waiting.hidden = true;
+  }
+})();
