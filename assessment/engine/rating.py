@@ -11,6 +11,7 @@ from .loads.models import rated_names
 from .outcome import Entry, Outcome
 from .raters import RATERS
 from .result import Check, Message, Result, Status, UncheckedRule, message
+from .rule_notes import rule_set_warnings
 from .rule_set import RuleReader, RuleSet
 from .single_axle import verified_axle_kn
 from .verdict import Modes, bridge_class, lowest_of_each_method, modes_by_load_model, verdict
@@ -42,6 +43,7 @@ def rate(case: Case, rules: RuleSet) -> Result:
     drawing = {**outcome.drawing, "load_models": _pictures(models)} if outcome.drawing else {}
     axle_kn = verified_axle_kn(models, reader) if status == "rated" else None
     # Last, since steps read rules too.
+    outcome.warnings[:0] = rule_set_warnings(case, rules, reader)
     unchecked = [
         UncheckedRule(key, rule.source) for key, rule in reader.used.items() if rule.status == "unchecked"
     ]

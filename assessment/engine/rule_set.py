@@ -11,7 +11,7 @@ RuleStatus = Literal["confirmed", "unchecked", "added"]
 class Rule:
     """`value` is plain JSON data. Its unit stands in the key, or in the names inside it.
 
-    `confirmed`: seen in the source. `unchecked`: not yet checked against the standard.
+    `confirmed`: seen in the source. `unchecked`: not yet checked against the standard, or edited.
     `added`: this project's own choice, where the sources are silent.
     """
 
@@ -25,6 +25,8 @@ class RuleSet:
     name: str
     version: int
     rules: Mapping[str, Rule]
+    # Rules that the set lacked, because it is older than they are. They hold their first shipped values.
+    supplied: frozenset[str] = frozenset()
 
     def to_data(self) -> dict[str, Any]:
         rules = {key: asdict(rule) for key, rule in self.rules.items()}

@@ -115,7 +115,9 @@ class Confirmation(models.Model):
         ordering = ["-id"]
         constraints = [
             models.UniqueConstraint(
-                fields=["fingerprint"], condition=models.Q(withdrawn_at=None), name="one_confirmation_per_value"
+                fields=["fingerprint"],
+                condition=models.Q(withdrawn_at=None),
+                name="one_confirmation_per_value",
             )
         ]
 

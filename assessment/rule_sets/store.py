@@ -6,6 +6,7 @@ A reference is `NAME` (its newest version), `NAME@VERSION`, `draft:ID` or `snaps
 import json
 import re
 from functools import cache
+from itertools import chain
 from pathlib import Path
 
 from django.db import IntegrityError, transaction
@@ -15,11 +16,10 @@ from django.utils.translation import gettext as _
 from assessment.engine import RuleSet
 from assessment.models.rule_sets import DefaultChoice, RuleSetDraft, StoredRuleSet
 from assessment.rules import DEFAULT_RULE_SET, SHIPPED_NAMES, UnknownRuleSet, shipped_rule_set
-from assessment.rules.files import names_a_file, read_rule_file
+from assessment.rules.files import FILE_PREFIX, names_a_file, read_rule_file
 from inventory.models import fingerprint
 from traglast.accounts.models import User
 
-FILE_PREFIX = "file:"
 _BY_ID = re.compile(r"(draft|snapshot):([0-9]{1,9})")
 _BY_NAME = re.compile(r"(.{1,100}?)(?:@([0-9]{1,9}))?")
 
@@ -33,20 +33,15 @@ def stored_rule_set(reference: str | None = None) -> StoredRuleSet:
 
 
 def rule_set_of_option(text: str | None) -> StoredRuleSet:
-    """For `--rules`. A file is published as `file:FILE NAME`, unless it is an unchanged export."""
+    """For `--rules`. A file is published as `file:FILE NAME`, unless a published set has just its rules."""
     if text is None or not names_a_file(text):
         return stored_rule_set(text)
     rules = read_rule_file(Path(text))
     store_shipped_rule_sets()
-    for known in published().filter(name=rules.name):
-        if known.rules == rules.to_data()["rules"]:
-            return known
-    if not rules.name.startswith(FILE_PREFIX):
-        rules = RuleSet(f"{FILE_PREFIX}{Path(text).name}"[:100], 0, rules.rules)
-        for known in published().filter(name=rules.name):
-            if known.rules == rules.to_data()["rules"]:
-                return known
-    return publish(rules, by=None)
+    known = chain([stored_rule_set()], published().order_by("id").iterator(chunk_size=20))
+    return next((each for each in known if as_rule_set(each).rules == rules.rules), None) or publish(
+        rules, by=None
+    )
 
 
 def find(reference: str | None) -> StoredRuleSet | RuleSetDraft:
@@ -119,10 +114,13 @@ def choose_default(name: str, *, by: User | None) -> StoredRuleSet:
 
 
 def publish(rules: RuleSet, *, by: User | None, note: str = "") -> StoredRuleSet:
-    """Stores valid rules as the next version of their name."""
+    """Stores valid rules as the next version of their name, unless the newest has just these."""
     while True:
         versions = published().filter(name=rules.name)
-        version = 1 + (versions.aggregate(newest=Max("version"))["newest"] or 0)
+        newest = versions.order_by("-version").first()
+        if newest and as_rule_set(newest).rules == rules.rules:
+            return newest
+        version = newest.version + 1 if newest else 1
         data = RuleSet(rules.name, version, rules.rules).to_data()
         try:
             with transaction.atomic():
@@ -159,5 +157,10 @@ def _shipped(name: str) -> tuple[RuleSet, str]:
 
 def _stored(rules: RuleSet, **columns: object) -> StoredRuleSet:
     data = rules.to_data()
-    values = {"name": rules.name, "version": rules.version, "rules_json": json.dumps(data["rules"]), **columns}
+    values = {
+        "name": rules.name,
+        "version": rules.version,
+        "rules_json": json.dumps(data["rules"]),
+        **columns,
+    }
     return StoredRuleSet.objects.get_or_create(fingerprint=fingerprint(data), defaults=values)[0]

@@ -2,66 +2,22 @@
 
 from collections.abc import Mapping
 
-from django.utils.translation import gettext as _
-
 from assessment.engine import RuleSet
 
-from . import (
-    arch,
-    concrete_design,
-    deck_slab,
-    findings,
-    girder,
-    girder_row,
-    indirect_support,
-    materials,
-    outline,
-    traffic,
-    web_shear,
-)
+from . import shipped
+from .errors import UnknownRuleSet
 
-__all__ = ["DEFAULT_RULE_SET", "UnknownRuleSet", "shipped_rule_set", "shipped_rule_sets"]
+__all__ = ["DEFAULT_RULE_SET", "SHIPPED_NAMES", "UnknownRuleSet", "shipped_rule_set", "shipped_rule_sets"]
 
 DEFAULT_RULE_SET = "standard"
-# A published version never changes: raise this with any change to a rule.
-_STANDARD_VERSION = 1
-
-
-SHIPPED_NAMES = (DEFAULT_RULE_SET,)
-
-
-class UnknownRuleSet(LookupError):
-    @classmethod
-    def among(cls, name: str, names: list[str]) -> "UnknownRuleSet":
-        return cls(
-            _("There is no rule set “%(name)s”. Choose from: %(names)s.")
-            % {"name": name[:100], "names": ", ".join(names)}
-        )
+SHIPPED_NAMES = tuple(shipped.VERSIONS)
 
 
 def shipped_rule_set(name: str = DEFAULT_RULE_SET) -> RuleSet:
-    shipped = shipped_rule_sets()
-    if name not in shipped:
-        raise UnknownRuleSet(
-            _("There is no rule set “%(name)s”. Choose from: %(names)s.")
-            % {"name": name[:100], "names": ", ".join(shipped)}
-        )
-    return shipped[name]
+    if name not in SHIPPED_NAMES:
+        raise UnknownRuleSet.among(name, SHIPPED_NAMES)
+    return shipped.build(name)
 
 
 def shipped_rule_sets() -> Mapping[str, RuleSet]:
-    parts = (
-        traffic,
-        findings,
-        materials,
-        concrete_design,
-        outline,
-        arch,
-        girder_row,
-        girder,
-        web_shear,
-        deck_slab,
-        indirect_support,
-    )
-    rules = {key: rule for part in parts for key, rule in part.rules().items()}
-    return {DEFAULT_RULE_SET: RuleSet(DEFAULT_RULE_SET, _STANDARD_VERSION, rules)}
+    return {name: shipped.build(name) for name in SHIPPED_NAMES}

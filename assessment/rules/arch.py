@@ -4,9 +4,12 @@ from collections.abc import Mapping, Sequence
 
 from assessment.engine import Rule
 
+from .arch_shapes import MORTAR_GROUPS, SHAPES, TOPIC
+
+__all__ = ["SHAPES", "TOPIC", "rules"]
+
 _B5 = "BASt B 5/1"
 _DIN_1053 = "DIN 1053-1:1996"
-_MORTAR_GROUPS = ("I", "II", "IIa", "III", "IIIa")
 
 # Least strength of the unit or stone: σ0 for each mortar group.
 _BRICK_MPA = {
@@ -79,6 +82,7 @@ def _limits() -> dict[str, Rule]:
         "arch.permanent_eccentricity_warning": Rule(1 / 6, _DIN_1053, "unchecked"),
         "arch.sliding": Rule({"friction": 0.6, "safety": 1.5}, _DIN_1053, "unchecked"),
         "arch.open_joint_eccentricity": Rule(0.25, "traglast", "added"),
+        "arch.least_remaining_depth": Rule(0.1, "traglast", "added"),
         "arch.punching_bond_mpa": Rule(bond_mpa, _DIN_1053, "unchecked"),
         "arch.punching_friction": Rule(0.2, _DIN_1053, "unchecked"),
     }
@@ -108,6 +112,6 @@ def _strengths() -> dict[str, Rule]:
 
 def _table(rows: Mapping[int, Sequence[float | None]]) -> dict[str, dict[str, float]]:
     return {
-        str(strength): {group: value for group, value in zip(_MORTAR_GROUPS, row, strict=False) if value}
+        str(strength): {group: value for group, value in zip(MORTAR_GROUPS, row, strict=False) if value}
         for strength, row in rows.items()
     }

@@ -1,6 +1,10 @@
 """Historic materials."""
 
 from assessment.engine import Rule
+from inventory.descriptions.base import gettext_noop as _
+from inventory.descriptions.labels import CHOICE_LABELS
+
+from .shapes import MPA, Number, Pattern, Record, Row, Shape, Table
 
 _F_CK_MPA = {
     "Bn 50": 3.9,
@@ -78,7 +82,6 @@ def rules() -> dict[str, Rule]:
     steels["St 1570/1770"]["proof_0_1"] = 1500
     return {
         "prestressing_steel.strengths_mpa": Rule(steels, "Nachrechnungsrichtlinie", "unchecked"),
-        # The 0.1 % proof stress over the 0.2 % one, where it is not known.
         "prestressing_steel.proof_share": Rule(0.95, "traglast", "added"),
         "prestressing_steel.modulus_mpa": Rule({"wire": 205_000, "strand": 195_000}, "DIN 4227", "unchecked"),
         "concrete.f_ck_mpa": Rule(
@@ -89,3 +92,52 @@ def rules() -> dict[str, Rule]:
         ),
         "unit_weights_kn_m3": Rule(weights, "DIN 1055-1", "unchecked"),
     }
+
+
+TOPIC = _("Materials")
+PRESTRESSING_NAME = Pattern(r"St [0-9]{1,4}/[0-9]{1,4}", "St 140/160")
+_GRADE_NAME = Pattern(r"(B |Bn |Bk |C)[0-9]{1,3}(\.[0-9])?(/[0-9]{1,3})?", "B 25, Bk 7.5, C20/25")
+_F_CK = Number("f_ck", 2, 100, MPA)
+_STRENGTHS = {
+    "proof_0_2": Number(_("Yield or 0.2 per cent proof stress"), 400, 2200, MPA),
+    "tensile": Number(_("Tensile strength"), 400, 2500, MPA),
+    "proof_0_1": Number(_("0.1 per cent proof stress"), 400, 2200, MPA),
+}
+_WEIGHT = (Number(_("lowest"), 10, 40, "kN/m³"), Number(_("highest"), 10, 40, "kN/m³"))
+_WEIGHT_TITLES = {
+    **CHOICE_LABELS,
+    "asphalt": _("asphalt"),
+    "loose_fill": _("loose fill"),
+    "bound_fill": _("bound fill"),
+}
+SHAPES: dict[str, Shape] = {
+    "concrete.f_ck_mpa": Table(_("Concrete strengths from 1972"), _("Concrete grade"), _F_CK, _GRADE_NAME),
+    "concrete.f_ck_mpa.before_1972": Table(
+        _("Concrete strengths before 1972"), _("Concrete grade"), _F_CK, _GRADE_NAME
+    ),
+    "prestressing_steel.strengths_mpa": Table(
+        _("Strengths of prestressing steel"),
+        _("Steel grade"),
+        Record(
+            "",
+            _STRENGTHS,
+            rising=[("proof_0_1", "proof_0_2"), ("proof_0_2", "tensile")],
+            may_omit=["proof_0_1"],
+        ),
+        PRESTRESSING_NAME,
+    ),
+    "prestressing_steel.proof_share": Number(
+        _("The 0.1 over the 0.2 per cent proof stress, where it is not known"), 0.5, 1
+    ),
+    "prestressing_steel.modulus_mpa": Record(
+        _("Modulus of prestressing steel"),
+        {
+            "wire": Number(_("Wires and bars"), 150_000, 250_000, MPA),
+            "strand": Number(_("Strands"), 150_000, 250_000, MPA),
+        },
+    ),
+    "unit_weights_kn_m3": Record(
+        _("Unit weights, where none is entered"),
+        {name: Row(_WEIGHT_TITLES[name], _WEIGHT, rising=True) for name in _UNIT_WEIGHTS_KN_M3},
+    ),
+}

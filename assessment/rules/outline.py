@@ -1,8 +1,18 @@
 """The screening of bridges known only from the bridge book."""
 
 from assessment.engine import Rule
+from inventory.descriptions.base import gettext_noop as _
+
+from .shapes import Number, Shape
 
 
 def rules() -> dict[str, Rule]:
-    # An effect below this share of the greatest of its kind in the span is not compared.
     return {"outline.least_share": Rule(0.05, "traglast", "added")}
+
+
+TOPIC = _("Screening by the bridge book")
+SHAPES: dict[str, Shape] = {
+    "outline.least_share": Number(
+        _("Least effect that is compared, as a share of the greatest in the span"), 0.001, 0.5
+    )
+}

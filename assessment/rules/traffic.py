@@ -5,6 +5,10 @@ from collections.abc import Sequence
 from assessment.engine import Rule
 from assessment.engine.rule_set import RuleStatus
 
+from .traffic_shapes import SHAPES, TOPIC
+
+__all__ = ["SHAPES", "TOPIC", "rules"]
+
 _B181 = "BASt B 181, 2.1"
 _DIN_1985 = "DIN 1072:1985"
 _DIN_1967 = "DIN 1072:1967"

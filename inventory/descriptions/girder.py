@@ -66,6 +66,12 @@ class Girder(Description):
         gettext_noop("Cross-girders within the spans")
     )
     concrete: ConcreteGrade | None = entry(gettext_noop("Concrete grade"))
+    surveyed_unit_weight_kn_m3: Number | None = entry(
+        gettext_noop("Surveyed unit weight of the concrete"),
+        22,
+        30,
+        hint=gettext_noop("With its steel. Only if it and all dimensions were measured on the structure."),
+    )
     reinforcing_steel: ReinforcingSteel | None = entry(gettext_noop("Reinforcing steel"))
     stirrup_steel: ReinforcingSteel | None = entry(
         gettext_noop("Steel of the stirrups"), hint=gettext_noop("Only if it differs.")

@@ -7,6 +7,7 @@ from scipy.optimize import brentq
 
 from assessment.engine.raters.girder.capacity import capacity
 from assessment.engine.raters.girder.model import SAGGING
+from assessment.engine.raters.materials import usual_steel_safety
 from inventory.descriptions import InvalidDescription, parse_input
 from tests.girders import PLAIN_BOX, PLAIN_T_BEAM, changed, example_girder, girder_model
 from tests.rating import check, codes, only, rated, reader
@@ -86,7 +87,9 @@ def test_a_reinforced_girder_has_the_resistance_of_its_bars():
     # The bars reach 25 ‰ while the flange is still on the parabola of EN 1992-1-1, 3.1.7.
     strain = brentq(lambda e: (e / 2 - e**2 / 12) * 17_000 * 5.5 * 1.9 * e / (e + 25) - force_kn, 0, 2)
     expected = force_kn * 1.9 * (1 - (8 - strain) / (24 - 4 * strain) * strain / (strain + 25))
-    assert capacity(model, SAGGING, 0, 10, reader()).m_knm == pytest.approx(expected, rel=1e-4)
+    assert capacity(model, SAGGING, 0, 10, usual_steel_safety(reader()), reader()).m_knm == pytest.approx(
+        expected, rel=1e-4
+    )
 
 
 def test_a_girder_that_fails_under_its_own_weight_has_the_factor_nought():

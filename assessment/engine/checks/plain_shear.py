@@ -17,6 +17,7 @@ class PlainShearCoefficients:
     c_min_deep: float
     shallow_up_to_mm: float
     deep_from_mm: float
+    size_mm: float
     greatest_size_factor: float
     greatest_steel_ratio: float
     greatest_stress_to_f_cd: float
@@ -44,7 +45,7 @@ def plain_shear(
 ) -> PlainShear:
     """As a stress on b_w · d. Compression is positive; tension lowers the resistance, at most to zero."""
     c = coefficients
-    k = np.minimum(1 + np.sqrt(200 / np.asarray(d_mm, dtype=float)), c.greatest_size_factor)
+    k = np.minimum(1 + np.sqrt(c.size_mm / np.asarray(d_mm, dtype=float)), c.greatest_size_factor)
     rho = np.minimum(rho_l, c.greatest_steel_ratio)
     sigma_mpa = np.minimum(sigma_cp_mpa, c.greatest_stress_to_f_cd * f_cd_mpa)
     c_min = np.interp(d_mm, [c.shallow_up_to_mm, c.deep_from_mm], [c.c_min_shallow, c.c_min_deep])

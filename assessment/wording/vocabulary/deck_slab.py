@@ -26,6 +26,10 @@ LABELS = {
 }
 
 MESSAGES = {
+    "deck_raised_factor_only_shown": gettext_noop(
+        "The deck's raised shear factor %(factor)s is a research proposal of BASt B 181. The "
+        "rule set does not admit it, so it is shown for information only."
+    ),
     "deck_bars_outside": gettext_noop("This steel does not lie within the deck slab: %(field)s."),
     "deck_tendons_overstressed": gettext_noop(
         "The stress in the transverse tendons exceeds their design strength of %(stress_mpa)s. "

@@ -4,6 +4,14 @@ from inventory.descriptions.base import gettext_noop
 
 LABELS = {
     "strain_compatibility": gettext_noop("strain compatibility"),
+    "shifted_steel": gettext_noop("stage 2, with shifted steel"),
+    "bast_b5": "BASt B 5",
+    "tgl_12999": "TGL 12 999",
+    "sba_169_89": "SBA 169/89",
+    "example_collection_1991": gettext_noop("example collection of 1991"),
+    "din_1072": "DIN 1072",
+    "din_4227": "DIN 4227",
+    "tgl_0_4227": "TGL 0-4227",
     "main_lane_y_m": gettext_noop("centre of the main lane at y"),
     "rated": gettext_noop("rated"),
     "screened": gettext_noop("screening only"),
@@ -28,6 +36,26 @@ MESSAGES = {
     "unchecked_rules": gettext_noop(
         "Rule values used that have not been checked against their standards: %(count)s. "
         "An engineer must check them before the rating is issued."
+    ),
+    "rules_supplied": gettext_noop(
+        "The rule set lacks these rules, so they take the values with which they were first "
+        "shipped: %(names)s."
+    ),
+    "tgl_for_comparison": gettext_noop(
+        "This rule set is for comparison with old bridge books, and no basis for a rating "
+        "today. Its traffic loads are those of DIN 1072: the GDR's own classes 18 and 15 are "
+        "not known."
+    ),
+    "tgl_arch": gettext_noop(
+        "Of the GDR rules for arches, only the spread of loads and the effective width are "
+        "known. Stresses and all limits are those of DIN 1053 and BASt B 5."
+    ),
+    "tgl_girder_row": gettext_noop(
+        "Of the GDR rules for these girders, only the principal stresses and the hinged "
+        "joints are known. Bending and the catalogue class follow today's rules."
+    ),
+    "tgl_unknown": gettext_noop(
+        "No GDR rule is known for this kind of structure. The result follows today's rules throughout."
     ),
     "damage_would_help": gettext_noop(
         "Some of the damage would improve a check in this model. There the result without that damage stands."

@@ -12,6 +12,14 @@ LABELS = {
 }
 
 MESSAGES = {
+    "weight_surveyed": gettext_noop(
+        "The concrete was surveyed, so along the girder its weight takes the factor "
+        "%(factor)s. All that is laid on, and the deck slab's own checks, keep the usual "
+        "factor."
+    ),
+    "weight_not_surveyed": gettext_noop(
+        "No survey of the concrete is on record, so its weight keeps the factor %(factor)s."
+    ),
     "no_span_cross_girders": gettext_noop("There are no cross-girders within the spans."),
     "family_not_checked": gettext_noop("Not checked: %(check)s."),
     "supports_hold_torque": gettext_noop("Every support holds the girder against twisting."),

@@ -25,6 +25,10 @@ LABELS = {
 }
 
 MESSAGES = {
+    "indirect_support_level_b_only_shown": gettext_noop(
+        "Level B of the indirect support is research. The rule set does not admit it, so it "
+        "is shown for information only."
+    ),
     "support_is_direct": gettext_noop("At support %(support)s every web stands on a bearing."),
     "support_is_indirect": gettext_noop(
         "Support %(support)s is indirect: a web is %(e_m)s from its bearing. It is checked with stress "

@@ -14,8 +14,6 @@ from .geometry import Sections, Shape, joint_places_m
 from .inputs import ArchInputs
 
 _VOUSSOIRS = 40
-# A joint thinner than this share of its original depth is no longer a joint.
-_LEAST_REMAINDER = 0.1
 # Fractions of the way from the left springing (0) over the crown (1) to the right one (2).
 _PLACES = {
     "crown": (1.0,),
@@ -61,7 +59,7 @@ def build_ring(
     ]
     start_m, end_m = _free_stretch_m(inputs, shape, rules, outcome)
     intact = shape.sections.at(joint_places_m(start_m, shape.crown_s_m, end_m, marks_m, _VOUSSOIRS))
-    joints = _weakened(intact, losses, shape, outcome)
+    joints = _weakened(intact, losses, shape, rules["arch.least_remaining_depth"], outcome)
     crown, last = _nearest(joints, shape.crown_s_m), len(joints.s_m) - 1
     built_in = {"fixed": (), "two_hinged": (0, last), "three_hinged": (0, crown, last)}[inputs.supports]
     hinges = dict.fromkeys(built_in, 0.0)
@@ -101,7 +99,11 @@ def _free_stretch_m(
 
 
 def _weakened(
-    intact: Sections, losses: Sequence[tuple[int, SectionLoss]], shape: Shape, outcome: Outcome
+    intact: Sections,
+    losses: Sequence[tuple[int, SectionLoss]],
+    shape: Shape,
+    least_share: float,
+    outcome: Outcome,
 ) -> Sections:
     """Depths count from the original face, so of two losses at one place the deeper one holds."""
     lost_m = {"intrados": np.zeros_like(intact.s_m), "extrados": np.zeros_like(intact.s_m)}
@@ -114,7 +116,7 @@ def _weakened(
         stretch_m = lost_m[loss.face or "intrados"][first : last + 1]
         np.maximum(stretch_m, depth_m, out=stretch_m)
     depths_m = intact.depth_m - lost_m["intrados"] - lost_m["extrados"]
-    if np.any(depths_m < _LEAST_REMAINDER * intact.depth_m):
+    if np.any(depths_m < least_share * intact.depth_m):
         outcome.reasons.append(message("ring_worn_through"))
     centres_m = intact.off_centre_m((lost_m["intrados"] - lost_m["extrados"]) / 2)
     return replace(intact, centre_m=centres_m, depth_m=depths_m)

@@ -13,6 +13,7 @@ from ...mechanics.beam import Places
 from ...outcome import Entry, Outcome
 from ...result import FACTOR_CAP, Check, reported_factor
 from ...rule_set import RuleReader
+from ..materials import SteelSafety, steel_safeties
 from .bending_steps import bending_steps
 from .build import model_at
 from .capacity import capacities_knm
@@ -32,6 +33,7 @@ _NOTHING_KNM = 1e-3
 @dataclass(frozen=True)
 class _Worst:
     model: GirderModel
+    safety: SteelSafety
     traffic: Extremes[Forces]
     # Sense, web and section.
     at: tuple[int, int, int]
@@ -42,10 +44,17 @@ class _Worst:
 def check_bending(model: GirderModel, rules: RuleReader, outcome: Outcome) -> None:
     if not is_complete(model.girder, outcome, "bars"):
         return
-    resistance_knm = capacities_knm(model, _SENSES, rules)
-    found = {name: _worst(model, resistance_knm, traffic) for name, traffic in model.traffic.items()}
-    outcome.drawing["bending"] = _drawing(model, resistance_knm, found)
-    outcome.entries += [_entry(worst, rules) for worst in _looked_at_closer(model, found, rules)]
+    methods = []
+    for index, safety in enumerate(steel_safeties(rules)):
+        # Built anew, since bars with a higher design stress need a longer anchorage.
+        stronger = replace(model, materials=model.materials.for_bending(safety))
+        own = model_at(stronger, model.sections.places, rules) if index else model
+        resistance_knm = capacities_knm(own, _SENSES, safety, rules)
+        found = {name: _worst(own, safety, resistance_knm, each) for name, each in model.traffic.items()}
+        outcome.entries += [_entry(worst, rules) for worst in _looked_at_closer(own, safety, found, rules)]
+        methods.append((resistance_knm, found))
+    best = max(methods, key=lambda method: min(worst.factor for worst in method[1].values()))
+    outcome.drawing["bending"] = _drawing(model, *best)
 
 
 def _standing_knm(model: GirderModel) -> Floats:
@@ -57,7 +66,9 @@ def _traffic_knm(model: GirderModel, traffic: Extremes[Forces]) -> Floats:
     return np.asarray(model.factors.traffic[traffic.load_model.name] * _SIGNS * traffic.forces.m_knm[:2])
 
 
-def _worst(model: GirderModel, resistance_knm: Floats, traffic: Extremes[Forces]) -> _Worst:
+def _worst(
+    model: GirderModel, safety: SteelSafety, resistance_knm: Floats, traffic: Extremes[Forces]
+) -> _Worst:
     margin_knm, acting_knm = resistance_knm - _standing_knm(model), _traffic_knm(model, traffic)
     idle = (acting_knm < _NOTHING_KNM) & (margin_knm > -_NOTHING_KNM)
     factors = np.where(idle, np.inf, margin_knm / np.maximum(acting_knm, _NOTHING_KNM))
@@ -65,10 +76,12 @@ def _worst(model: GirderModel, resistance_knm: Floats, traffic: Extremes[Forces]
     ranks = np.where(factors < 0, margin_knm, factors).round(6)
     sense, web, index = (int(each) for each in np.unravel_index(ranks.argmin(), ranks.shape))
     at = (sense, web, index)
-    return _Worst(model, traffic, at, float(factors[at]), float(resistance_knm[at]))
+    return _Worst(model, safety, traffic, at, float(factors[at]), float(resistance_knm[at]))
 
 
-def _looked_at_closer(model: GirderModel, found: Mapping[str, _Worst], rules: RuleReader) -> Iterator[_Worst]:
+def _looked_at_closer(
+    model: GirderModel, safety: SteelSafety, found: Mapping[str, _Worst], rules: RuleReader
+) -> Iterator[_Worst]:
     """Within a span, the worst place seldom falls on a section."""
     sections, by_index = model.sections, defaultdict[int, list[LoadModel]](list)
     for worst in found.values():
@@ -80,9 +93,11 @@ def _looked_at_closer(model: GirderModel, found: Mapping[str, _Worst], rules: Ru
         x_m = np.linspace(sections.x_m[index - 1], sections.x_m[index + 1], _CLOSER_PARTS + 1)[1:-1]
         narrowed = replace(model, layout=replace(model.layout, load_models=tuple(load_models)))
         closer = model_at(narrowed, Places(np.full(len(x_m), sections.places.span[index]), x_m), rules)
-        resistance_knm = capacities_knm(closer, _SENSES, rules)
+        resistance_knm = capacities_knm(closer, _SENSES, safety, rules)
         for name, traffic in closer.traffic.items():
-            yield min(found[name], _worst(closer, resistance_knm, traffic), key=lambda worst: worst.factor)
+            yield min(
+                found[name], _worst(closer, safety, resistance_knm, traffic), key=lambda worst: worst.factor
+            )
 
 
 def _entry(worst: _Worst, rules: RuleReader) -> Entry:
@@ -98,7 +113,7 @@ def _entry(worst: _Worst, rules: RuleReader) -> Entry:
     check = Check(
         check="bending",
         mode="bending",
-        method="strain_compatibility",
+        method=worst.safety.method,
         load_model=name,
         admitted=True,
         rating_factor=reported_factor(worst.factor),
@@ -111,7 +126,9 @@ def _entry(worst: _Worst, rules: RuleReader) -> Entry:
         position=traffic.position(*worst.at),
         forces=forces,
     )
-    return Entry(check, lambda: bending_steps(model, name, model.states[state], worst.at, rules))
+    return Entry(
+        check, lambda: bending_steps(model, worst.safety, traffic, model.states[state], worst.at, rules)
+    )
 
 
 def _drawing(model: GirderModel, resistance_knm: Floats, found: Mapping[str, _Worst]) -> dict[str, Any]:

@@ -5,8 +5,11 @@ from collections.abc import Iterator
 from ...loads.impact import impact_factor
 from ...result import Step, formula
 from ...rule_set import RuleReader
+from ..materials import SteelSafety
 from .capacity import Capacity, capacity
+from .forces import Forces
 from .model import SAGGING, GirderModel, State
+from .traffic import Extremes
 
 _BEAM = "DIN EN 1992-1-1, 5.4"
 _SECTION = "DIN EN 1992-1-1, 6.1"
@@ -14,10 +17,15 @@ _COMBINATION = "DIN EN 1990, 6.4.3"
 
 
 def bending_steps(
-    model: GirderModel, load_model: str, state: State, at: tuple[int, int, int], rules: RuleReader
+    model: GirderModel,
+    safety: SteelSafety,
+    traffic: Extremes[Forces],
+    state: State,
+    at: tuple[int, int, int],
+    rules: RuleReader,
 ) -> Iterator[Step]:
     sense, web, index = at
-    standing, traffic, sign = model.standing, model.traffic[load_model], 1 if sense == SAGGING else -1
+    standing, load_model, sign = model.standing, traffic.load_model.name, 1 if sense == SAGGING else -1
     if traffic.load_model.cases[0].placing.impact_on_main_lane:
         for length_m in sorted(set(model.layout.impact_lengths_m)):
             yield impact_factor(rules, length_m=length_m)
@@ -29,21 +37,27 @@ def bending_steps(
         ),
         "M_Q": float(traffic.forces.m_knm[at]),
     }
+    terms = [("γ_G", "M_G"), ("γ_P", "M_P,ind"), ("k_T", "M_ΔT")]
+    if state.laid_on:
+        moments["M_ΔG"] = float(standing.laid_on.m_knm[web, index])
+        terms.insert(1, ("γ_ΔG", "M_ΔG"))
     yield from (Step(symbol, "", {}, m_knm, "kNm", _BEAM) for symbol, m_knm in moments.items())
     known = {
         **moments,
         "γ_G": state.permanent,
+        "γ_ΔG": state.laid_on,
         "γ_P": model.factors.prestress,
         "k_T": model.factors.temperature,
         "γ_Q": model.factors.traffic[load_model],
     }
-    known["M_0"] = sum(known[a] * known[b] for a, b in (("γ_G", "M_G"), ("γ_P", "M_P,ind"), ("k_T", "M_ΔT")))
-    expression = "{γ_G} · {M_G} + {γ_P} · {M_P,ind} + {k_T} · {M_ΔT}"
+    known["M_0"] = sum(known[a] * known[b] for a, b in terms)
+    expression = " + ".join(f"{{{factor}}} · {{{moment}}}" for factor, moment in terms)
     yield formula("M_0", expression, known, known["M_0"], "kNm", _COMBINATION)
     acting_knm = known["γ_Q"] * known["M_Q"]
     yield formula("M_Ed", "{M_0} + {γ_Q} · {M_Q}", known, known["M_0"] + acting_knm, "kNm", _COMBINATION)
-    found = capacity(model, sense, web, index, rules)
-    yield from _strength_steps(model, rules)
+    found = capacity(model, sense, web, index, safety, rules)
+    yield from _strength_steps(model, safety, rules)
+    yield from safety.shift_steps()
     yield from _resistance_steps(found, sign)
     known["M_Rd"] = sign * found.m_knm
     if acting_knm:
@@ -51,14 +65,15 @@ def bending_steps(
         yield formula("RF", "({M_Rd} − {M_0}) / ({γ_Q} · {M_Q})", known, factor, "", _COMBINATION)
 
 
-def _strength_steps(model: GirderModel, rules: RuleReader) -> Iterator[Step]:
-    materials, factors, source = model.materials, model.factors, rules.source("partial_factor.steel")
+def _strength_steps(model: GirderModel, safety: SteelSafety, rules: RuleReader) -> Iterator[Step]:
+    materials, factors, source = model.materials, model.factors, safety.source
     known = {"α": factors.alpha_cc, "f_ck": materials.f_ck_mpa, "γ_c": factors.concrete}
-    known |= {"f_yk": materials.f_yk_mpa, "f_p01": materials.tendons.f_p01k_mpa, "γ_s": factors.steel}
+    known |= {"f_yk": materials.f_yk_mpa, "f_p01": materials.tendons.f_p01k_mpa, "γ_s": safety.bars}
     concrete_source = rules.source("partial_factor.concrete")
     yield formula("f_cd", "{α} · {f_ck} / {γ_c}", known, materials.f_cd_mpa, "N/mm²", concrete_source)
     yield formula("f_yd", "{f_yk} / {γ_s}", known, materials.f_yd_mpa, "N/mm²", source)
     if model.girder.tendons:
+        known["γ_s"] = safety.tendons
         yield formula("f_pd", "{f_p01} / {γ_s}", known, materials.tendons.f_pd_mpa, "N/mm²", source)
 
 

@@ -22,7 +22,7 @@ def build_model(
     girder: Girder, damage: tuple[AnyGirderDamage, ...], rules: RuleReader, outcome: Outcome
 ) -> GirderModel | None:
     """None if no check at all can run. While `outcome` is blocked, the forces along the girder are void."""
-    layout, factors = read_layout(girder, rules, outcome), read_factors(rules)
+    layout, factors = read_layout(girder, rules, outcome), read_factors(girder, rules, outcome)
     materials = read_materials(girder, factors, rules, outcome)
     losses = [
         index for index, each in enumerate(damage) if isinstance(each, SteelLoss) and each.fraction is None

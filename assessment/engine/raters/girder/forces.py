@@ -12,6 +12,7 @@ from ...arrays import Floats
 from ...mechanics.beam import Places
 from ...mechanics.restraint import between_supports, support_moments
 from ...rule_set import RuleReader
+from ..materials import concrete_modulus_mpa
 from .layout import Layout
 from .materials import Materials
 from .sections import Concrete, check_places, concrete_at, with_places
@@ -47,6 +48,8 @@ class StandingForces:
     """Characteristic."""
 
     permanent: Forces
+    # The part of it that a survey of the concrete does not cover. Nothing without such a survey.
+    laid_on: Forces
     # The tendons' own forces on the concrete. Its V opposes that of the loads: V_net = V + primary.v_kn.
     primary: Forces
     # Positive.
@@ -76,19 +79,28 @@ def standing_forces(
         m_knm, v_kn = between_supports(layout.beam, moments, places)
         return Forces(m_knm + np.zeros(shape), v_kn + np.zeros(shape), np.zeros(shape))
 
-    def weight(at: Places) -> Forces:
-        return Forces(*weight_on_simple_spans(girder, layout, materials.unit_weight_kn_m3, at))
+    def weight(concrete_kn_m3: float) -> Forces:
+        here, free = (
+            Forces(*weight_on_simple_spans(girder, layout, concrete_kn_m3, at)) for at in (places, points)
+        )
+        return here + restraint(free.m_knm)
 
+    permanent = weight(materials.unit_weight_kn_m3)
     tendons = tendons_at(girder, damage, layout, places)
     # The top lengthens, which bends a free span as a hogging moment would.
     rule = rules["girder.temperature"]
-    stiffness_knm2 = 1000 * materials.e_cm_mpa * np.average(concrete.inertia_m4, weights=lengths_m)
+    stiffness_knm2 = (
+        1000
+        * concrete_modulus_mpa(materials.f_ck_mpa, rules)
+        * np.average(concrete.inertia_m4, weights=lengths_m)
+    )
     per_kelvin = restraint(
         np.full((1, len(lengths_m)), -stiffness_knm2 * rule["expansion"] / layout.cross_section.depth_m)
     )
     top_k, bottom_k = rule["box_k" if layout.cross_section.is_box else "t_beam_k"]
     return StandingForces(
-        permanent=weight(places) + restraint(weight(points).m_knm),
+        permanent=permanent,
+        laid_on=weight(0.0) if girder.surveyed_unit_weight_kn_m3 else permanent * 0.0,
         primary=_primary(tendons, concrete_at(girder, layout, places.x_m)),
         compression_kn=tendons.horizontal_kn.sum(axis=0),
         secondary=restraint(_primary(tendons_at(girder, damage, layout, points), concrete).m_knm),

@@ -34,6 +34,8 @@ class CrossSection:
     web_face_thickness_m: float
     middle_thickness_m: float
     haunch_length_m: float
+    # For placing sections and loads, which happens before the steel is known.
+    usual_effective_depth_m: float
 
     @property
     def web_spacing_m(self) -> float:
@@ -52,11 +54,6 @@ class CrossSection:
     def box_height_m(self) -> float:
         """Between the centre lines of the slabs."""
         return self.depth_m - (self.middle_thickness_m + self.bottom_slab_m) / 2
-
-    @property
-    def usual_effective_depth_m(self) -> float:
-        """For placing sections and loads, which happens before the steel is known."""
-        return 0.9 * self.depth_m
 
     @property
     def enclosed_area_m2(self) -> float:
@@ -118,7 +115,7 @@ def read_layout(girder: Girder, rules: RuleReader, outcome: Outcome) -> Layout |
         outcome.lack("structure.spans_m")
     spans_m = girder.spans_m or (1.0,)
     continuous = len(spans_m) > 1 and outcome.need("structure.continuous", girder.continuous, True)
-    cross_section = _read_cross_section(girder, outcome)
+    cross_section = _read_cross_section(girder, rules, outcome)
     road = _read_road(girder, cross_section.width_m, rules, outcome)
     if len(outcome.missing) > gaps_before:
         return None
@@ -141,7 +138,7 @@ def read_layout(girder: Girder, rules: RuleReader, outcome: Outcome) -> Layout |
     )
 
 
-def _read_cross_section(girder: Girder, outcome: Outcome) -> CrossSection:
+def _read_cross_section(girder: Girder, rules: RuleReader, outcome: Outcome) -> CrossSection:
     deck = girder.deck
 
     def of_deck(name: str) -> float:
@@ -160,6 +157,7 @@ def _read_cross_section(girder: Girder, outcome: Outcome) -> CrossSection:
         web_face_thickness_m=face_m,
         middle_thickness_m=middle_m,
         haunch_length_m=0.0 if face_m == middle_m else of_deck("haunch_length_m"),
+        usual_effective_depth_m=rules["girder.usual_effective_depth"] * (girder.depth_m or 1.0),
     )
 
 

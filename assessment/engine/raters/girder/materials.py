@@ -1,7 +1,7 @@
 """Strengths from the names on the drawings, and the partial factors."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from inventory.descriptions.girder import Girder
 
@@ -9,13 +9,15 @@ from ...loads.models import rated_load_models
 from ...outcome import Outcome
 from ...result import message
 from ...rule_set import RuleReader
-from ..materials import characteristic_strength_mpa, prestressing_design_mpa, traffic_factor
+from ..materials import SteelSafety, characteristic_strength_mpa, prestressing_design_mpa, traffic_factor
 
 
 @dataclass(frozen=True)
 class Factors:
     permanent_adverse: float
     permanent_favourable: float
+    # Adverse, on the concrete of the girder, in the checks along it.
+    own_weight: float
     prestress: float
     # On the uncracked restraint: partial factor, combination factor and the share that cracking leaves.
     temperature: float
@@ -47,20 +49,26 @@ class Materials:
     # All 0 without tendons.
     tendons: TendonSteel
 
-    @property
-    def e_cm_mpa(self) -> float:
-        """EN 1992-1-1, Table 3.1."""
-        return float(22_000 * ((self.f_ck_mpa + 8) / 10) ** 0.3)
+    def for_bending(self, safety: SteelSafety) -> "Materials":
+        tendons = replace(self.tendons, f_pd_mpa=self.tendons.f_p01k_mpa / safety.tendons)
+        return replace(self, f_yd_mpa=self.f_yk_mpa / safety.bars, tendons=tendons)
 
 
 NO_TENDON_STEEL = TendonSteel(0.0, 0.0, 0.0)
 
 
-def read_factors(rules: RuleReader) -> Factors:
-    temperature = rules["girder.temperature"]
+def read_factors(girder: Girder, rules: RuleReader, outcome: Outcome) -> Factors:
+    temperature, own_weight = rules["girder.temperature"], rules["partial_factor.permanent"]["adverse"]
+    if rules["stage_2.surveyed_weight.admitted"]:
+        if girder.surveyed_unit_weight_kn_m3:
+            own_weight = min(rules["stage_2.surveyed_weight"], own_weight)
+            outcome.assumptions.append(message("weight_surveyed", factor=own_weight))
+        else:
+            outcome.assumptions.append(message("weight_not_surveyed", factor=own_weight))
     return Factors(
         permanent_adverse=rules["partial_factor.permanent"]["adverse"],
         permanent_favourable=rules["partial_factor.permanent"]["favourable"],
+        own_weight=own_weight,
         prestress=rules["partial_factor.prestress"],
         temperature=temperature["partial_factor"] * temperature["combination"] * temperature["cracked_share"],
         traffic={model.name: traffic_factor(model, rules) for model in rated_load_models(rules)},
@@ -80,7 +88,8 @@ def read_materials(girder: Girder, factors: Factors, rules: RuleReader, outcome:
     if f_ck_mpa is None or f_yk_mpa is None or f_ywk_mpa is None:
         return None
     return Materials(
-        unit_weight_kn_m3=float(max(rules["unit_weights_kn_m3"]["reinforced_concrete"])),
+        unit_weight_kn_m3=girder.surveyed_unit_weight_kn_m3
+        or float(max(rules["unit_weights_kn_m3"]["reinforced_concrete"])),
         f_ck_mpa=f_ck_mpa,
         f_cd_mpa=factors.alpha_cc * f_ck_mpa / factors.concrete,
         f_yk_mpa=f_yk_mpa,

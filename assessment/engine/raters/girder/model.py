@@ -63,6 +63,7 @@ class GirderModel:
         found = [
             base
             + standing.permanent * state.permanent
+            + standing.laid_on * state.laid_on
             + standing.top_warmer * state.top_warmer
             + standing.bottom_warmer * state.bottom_warmer
             for state in self.states
@@ -75,9 +76,10 @@ class GirderModel:
         warmer = [(factors.temperature, 0.0), (0.0, factors.temperature)]
         # No temperature at all lies between the two, and so never governs.
         temperatures = warmer if self.layout.is_continuous else [(0.0, 0.0)]
+        adverse = (factors.own_weight, factors.permanent_adverse - factors.own_weight)
         return tuple(
-            State(permanent, *temperature)
-            for permanent in (factors.permanent_adverse, factors.permanent_favourable)
+            State(*weights, *temperature)
+            for weights in (adverse, (factors.permanent_favourable, 0.0))
             for temperature in temperatures
         )
 
@@ -91,5 +93,7 @@ class State:
     """The factors on the standing forces of the same name."""
 
     permanent: float
+    # On top of that on all permanent load.
+    laid_on: float
     top_warmer: float
     bottom_warmer: float

@@ -61,7 +61,8 @@ def steel_at(
         areas_mm2 = areas_mm2.reshape(len(layers), len(x_m))
         covers_m = np.array([(bars.axis_cover_mm or 0.0) / 1000 for bars in layers])
         area_mm2 = areas_mm2.sum(axis=0)
-        elsewhere_m = covers_m.max() if layers else 0.1 * layout.cross_section.depth_m
+        section = layout.cross_section
+        elsewhere_m = covers_m.max() if layers else section.depth_m - section.usual_effective_depth_m
         cover_m = np.where(area_mm2 > 0, covers_m @ areas_mm2 / np.maximum(area_mm2, 1e-9), elsewhere_m)
         chords.append(Chord(area_mm2 * _share_left(losses, layout, x_m), cover_m))
     stirrups_mm2_m = np.zeros(len(x_m))

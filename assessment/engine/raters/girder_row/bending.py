@@ -14,7 +14,14 @@ from ...loads.models import is_load_model, load_model, rated_names
 from ...outcome import Entry, Outcome
 from ...result import FACTOR_CAP, Check, Step, formula, message, reported_factor
 from ...rule_set import RuleReader
-from ..materials import concrete_design_mpa, prestressing_design_mpa, traffic_factor
+from ..materials import (
+    SteelSafety,
+    concrete_design_mpa,
+    prestressing_design_mpa,
+    shifted_m,
+    steel_safeties,
+    traffic_factor,
+)
 from .forces import Extremes, greatest_midspan_knm
 from .row import Row
 
@@ -40,17 +47,19 @@ def check_bending(
     outcome: Outcome,
 ) -> None:
     if description.tendons.area_mm2 is not None:
-        capacity = _by_tendons(description, row, rules, outcome)
+        methods = [_by_tendons(description, row, each, rules, outcome) for each in steel_safeties(rules)]
     elif description.catalogue_class in rules["girder_row.catalogue_covers"]:
-        capacity = _by_comparison(str(description.catalogue_class), row, rules, outcome)
+        methods = [_by_comparison(str(description.catalogue_class), row, rules, outcome)]
     else:
         outcome.missing.append(message("missing_bending_basis", field="structure.catalogue_class"))
-        capacity = None
-    if capacity is not None:
+        methods = []
+    for capacity in filter(None, methods):
         outcome.entries += [_entry(row, extremes, capacity, rules) for extremes in found]
 
 
-def _by_tendons(description: GirderRow, row: Row, rules: RuleReader, outcome: Outcome) -> _Capacity | None:
+def _by_tendons(
+    description: GirderRow, row: Row, safety: SteelSafety, rules: RuleReader, outcome: Outcome
+) -> _Capacity | None:
     tendons, height_m = description.tendons, row.girder.height_m
     depth_m = outcome.need("structure.tendons.depth_m", tendons.depth_m, height_m / 2)
     slab_m = min(outcome.need("structure.tendons.top_slab_m", tendons.top_slab_m, 0.1), height_m)
@@ -61,9 +70,10 @@ def _by_tendons(description: GirderRow, row: Row, rules: RuleReader, outcome: Ou
     # The report counts the B 600 of these girders as B 45, which is less than it counts elsewhere.
     grade = rules["girder_row.concrete"]["grade"] if grade == "B 600" else grade
     f_cd = concrete_design_mpa(grade, "structure.concrete", rules, outcome)
-    f_pd = prestressing_design_mpa(steel, "structure.tendons.steel", rules, outcome)
+    f_pd = prestressing_design_mpa(steel, "structure.tendons.steel", rules, outcome, safety)
     if f_cd is None or f_pd is None or outcome.is_blocked:
         return None
+    depth_m = shifted_m(depth_m, safety.tendons_shift_m)
     webs_m = outcome.assume("structure.tendons.webs_m", tendons.webs_m, 0.0)
     stress_mpa = outcome.assume("structure.tendons.stress_mpa", tendons.stress_mpa, 0.0)
     modulus_mpa, strains = (
@@ -82,6 +92,7 @@ def _by_tendons(description: GirderRow, row: Row, rules: RuleReader, outcome: Ou
         return [
             f_cd,
             f_pd,
+            *(each for each in safety.shift_steps() if each.symbol == "Δd_p"),
             Step("A_p", "", {}, area_m2 * 1e6, "mm²", ""),
             Step("x", "", {}, float(found.neutral_axis_m), "m", _SECTION_SOURCE),
             Step("M_R", "{F_c} · ({d_p} − {a})", inputs, float(found.m_knm), "kNm", _SECTION_SOURCE),
@@ -90,7 +101,7 @@ def _by_tendons(description: GirderRow, row: Row, rules: RuleReader, outcome: Ou
     each = [steps(*left) for left in zip(row.tendons_left.tolist(), row.prestress_left.tolist(), strict=True)]
     m_knm = np.array([found[-1].value for found in each])
     return _Capacity(
-        "strain_compatibility", m_knm, each, rules["partial_factor.permanent"]["adverse"], rated_names(rules)
+        safety.method, m_knm, each, rules["partial_factor.permanent"]["adverse"], rated_names(rules)
     )
 
 

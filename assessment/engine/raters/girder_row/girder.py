@@ -68,9 +68,8 @@ def read_girder(row: GirderRow, series: str, span_m: float, rules: RuleReader, o
         **{f"prestress.{field}": value for field, value in row.prestress},
         "permanent_load_kn_m": row.permanent_load_kn_m,
     }
-    _note_borrowing(
-        [path for path, value in own.items() if value is None], printed, series == name, span_m, outcome
-    )
+    borrowed = [path for path, value in own.items() if value is None]
+    _note_borrowing(borrowed, printed, series == name, span_m, rules, outcome)
     if name == "BT 50" and None in (row.section.torsion_constant_m4, row.section.shear_area_m2):
         outcome.assumptions.append(message("bt_50_estimates"))
 
@@ -123,15 +122,19 @@ def read_girder(row: GirderRow, series: str, span_m: float, rules: RuleReader, o
 
 
 def _note_borrowing(
-    paths: list[str], printed: Mapping[str, Any], same_series: bool, span_m: float, outcome: Outcome
+    paths: list[str],
+    printed: Mapping[str, Any],
+    same_series: bool,
+    span_m: float,
+    rules: RuleReader,
+    outcome: Outcome,
 ) -> None:
     if not paths:
         return
     shortest_m, longest_m = printed["spans_made_m"]
     if same_series and abs(span_m - printed["span_m"]) <= _SAME_SPAN_M:
         outcome.assumptions.append(message("built_in_girder", name=printed["name"]))
-    # The series are named by their lengths, which reach a little beyond their spans.
-    elif 0.85 * shortest_m <= span_m <= longest_m:
+    elif rules["girder_row.least_span_to_length"] * shortest_m <= span_m <= longest_m:
         outcome.warnings.extend(
             message(
                 "values_borrowed", field=f"structure.{group}", name=printed["name"], span_m=printed["span_m"]

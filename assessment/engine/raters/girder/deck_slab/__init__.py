@@ -64,6 +64,9 @@ def _admit_raised_factor(deck: Deck, model: LoadModel, rules: RuleReader, outcom
         return None
     conditions = raised_factor_conditions(deck, model, rules)
     outcome.conditions += [each for each in conditions if each not in outcome.conditions]
+    if not rules["deck.raised_shear_factor.admitted"]:
+        outcome.warnings.append(message("deck_raised_factor_only_shown", factor=rule["c_rd_c"]))
+        return False
     admitted = all(each.met for each in conditions)
     if admitted:
         outcome.warnings.append(

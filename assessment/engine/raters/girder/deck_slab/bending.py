@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ....loads.models import LoadModel
 from ....outcome import Entry
 from ....result import Check, Step, formula, reported_factor
 from ....rule_set import RuleReader
+from ...materials import SteelSafety, shifted_m, steel_safeties
 from .cuts import BendingCut
 from .demand import Demand, picture, position
 from .inputs import Deck
@@ -49,26 +51,33 @@ class BendingChecks:
         loads_kn_m = -np.diff(np.diff(primary_knm_m) / np.diff(y_m), prepend=0, append=0)
         self._secondary_knm_m = loads_kn_m @ self._sweep.under_line_loads - at_cuts_knm_m
         strains = Strains(**rules["section.strains"])
-        self._resistances = [_resistance_steps(deck, cut, strains) for cut in cuts] * repeats
+        self._resistances = {
+            safety.method: [_resistance_steps(deck, cut, strains, safety) for cut in cuts] * repeats
+            for safety in steel_safeties(rules)
+        }
 
     def entries(self, model: LoadModel) -> Iterator[Entry]:
         extremes, factors = self._sweep.extremes(model), self._deck.factors
         demand = Demand(
             self._sweep, factors, self._secondary_knm_m, extremes.effect, factors.traffic[model.name]
         )
-        rating_factors = demand.rating_factors(np.array([steps[-1].value for steps in self._resistances]))
-        for face in sorted({cut.tension for cut in self._cuts}):
-            surfaces = [surface for surface, cut in enumerate(self._cuts) if cut.tension == face]
-            yield self._entry(model, extremes, demand, min(surfaces, key=lambda each: rating_factors[each]))
+        for method, resistances in self._resistances.items():
+            rating_factors = demand.rating_factors(np.array([steps[-1].value for steps in resistances]))
+            for face in sorted({cut.tension for cut in self._cuts}):
+                surfaces = [surface for surface, cut in enumerate(self._cuts) if cut.tension == face]
+                lowest = min(surfaces, key=rating_factors.__getitem__)
+                yield self._entry(model, method, extremes, demand, lowest)
 
-    def _entry(self, model: LoadModel, extremes: Extremes, demand: Demand, surface: int) -> Entry:
-        cut, worst, steps = self._cuts[surface], extremes.case(surface), self._resistances[surface]
+    def _entry(
+        self, model: LoadModel, method: str, extremes: Extremes, demand: Demand, surface: int
+    ) -> Entry:
+        cut, worst, steps = self._cuts[surface], extremes.case(surface), self._resistances[method][surface]
         m_rd_knm_m, sign = steps[-1].value, 1 if cut.tension == "bottom" else -1
         part = "cantilever" if cut.reach.is_cantilever else "sagging" if sign > 0 else "hogging"
         check = Check(
             check=f"deck_bending_{part}",
             mode="deck_bending",
-            method="strain_compatibility",
+            method=method,
             load_model=model.name,
             admitted=True,
             rating_factor=reported_factor(float(demand.rating_factors(m_rd_knm_m)[surface])),
@@ -92,22 +101,33 @@ def _primary_moments_knm_m(slab: Slab, y_m: Floats) -> Floats:
     return np.asarray(-slab.tendons.force_kn_m * below_centre_m)
 
 
-def _resistance_steps(deck: Deck, cut: BendingCut, strains: Strains) -> list[Step]:
+def _resistance_steps(deck: Deck, cut: BendingCut, strains: Strains, safety: SteelSafety) -> list[Step]:
     """The last is the resistance. Bars in the compressed face are left out."""
-    slab, materials = deck.slab, deck.materials
+    slab, materials = deck.slab, deck.materials.for_bending(safety)
+    # A higher design stress needs a longer anchorage.
+    longer = materials.f_yd_mpa / deck.materials.f_yd_mpa
+    layers = [replace(bars, anchorage_m=longer * bars.anchorage_m) for bars in slab.bars(cut.tension)]
     h_m = slab.thickness_m(cut.y_m)
     # The force in the bars follows the moment at d nearer its peak, and at a web that peak is in the face.
     shift_m = 0.0 if cut.is_at_web else slab.least_depth_m(cut.y_m)
     steel = [
-        Steel(area_mm2_m / 1e6, h_m - bars.axis_cover_m, materials.f_yd_mpa, materials.e_s_mpa)
-        for bars in slab.bars(cut.tension)
+        Steel(
+            area_mm2_m / 1e6,
+            shifted_m(h_m - bars.axis_cover_m, safety.bars_shift_m),
+            materials.f_yd_mpa,
+            materials.e_s_mpa,
+        )
+        for bars in layers
         if (area_mm2_m := bars.area_mm2_m * bars.anchored_share(cut.y_m, shift_m))
     ]
-    steps = [Step("a_s", "", {}, 1e6 * sum(each.area_m2 for each in steel), "mm²/m", "")]
+    steps = [
+        *safety.shift_steps(),
+        Step("a_s", "", {}, 1e6 * sum(each.area_m2 for each in steel), "mm²/m", ""),
+    ]
     if (tendons := slab.tendons) and tendons.area_mm2_m:
         depth_m, modulus_mpa = tendons.depth_m(cut.y_m), tendons.steel.e_p_mpa
-        limit_mpa = tendons.steel.f_pd_mpa if tendons.is_bonded else tendons.stress_mpa
-        depth_m = depth_m if cut.tension == "bottom" else h_m - depth_m
+        limit_mpa = tendons.steel.f_p01k_mpa / safety.tendons if tendons.is_bonded else tendons.stress_mpa
+        depth_m = shifted_m(depth_m if cut.tension == "bottom" else h_m - depth_m, safety.tendons_shift_m)
         steel.append(
             Steel(tendons.area_mm2_m / 1e6, depth_m, limit_mpa, modulus_mpa, tendons.stress_mpa / modulus_mpa)
         )

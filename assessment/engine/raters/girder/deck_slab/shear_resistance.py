@@ -30,7 +30,7 @@ class ShearResistance:
         values = {"k": found.k, "ρ_l": found.rho_l, "σ_cp": found.sigma_cp_mpa, "v_min": found.v_min_mpa}
         known = self.known | {name: float(value) for name, value in values.items()}
         lines = [
-            ("k", "min(1 + √(200 / {d}); {rule_k})", ""),
+            ("k", "min(1 + √({rule_size} / {d}); {rule_k})", ""),
             ("ρ_l", "min({a_sl} / (1000 · {d}); {rule_rho})", ""),
         ]
         stress = "max({C} · {k} · (100 · {ρ_l} · {f_ck})^(1/3); {v_min})"
@@ -64,6 +64,7 @@ def shear_resistance(
         "f_ck": materials.f_ck_mpa,
         "f_cd": materials.f_cd_mpa,
         "C": coefficients.c_rd_c,
+        "rule_size": coefficients.size_mm,
         "rule_k": coefficients.greatest_size_factor,
         "rule_rho": coefficients.greatest_steel_ratio,
         "rule_stress": coefficients.greatest_stress_to_f_cd,

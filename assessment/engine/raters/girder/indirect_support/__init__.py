@@ -51,6 +51,8 @@ def _note_levels(entries: Sequence[Entry], outcome: Outcome) -> None:
     lowest = [entry for entry in lowest_of_each_method(entries) if entry.check.admitted]
     if not lowest:
         outcome.reasons.append(message("indirect_support_no_method"))
+    if any(entry.check.method == LEVEL_B and not entry.check.admitted for entry in entries):
+        outcome.warnings.append(message("indirect_support_level_b_only_shown"))
     factors = {(entry.check.load_model, entry.check.method): rank(entry) for entry in lowest}
     names = dict.fromkeys(name for name, _ in factors)
     levels = {name: (factors.get((name, LEVEL_A), 0.0), factors.get((name, LEVEL_B), 0.0)) for name in names}

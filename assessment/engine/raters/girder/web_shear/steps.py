@@ -35,7 +35,10 @@ def step(
 def action_steps(
     model: GirderModel, load_model: str, traffic: int, state: int, web: int, section: int
 ) -> Iterator[Step]:
-    """The design forces of one web. V_P and M_P are the secondary effects of prestress."""
+    """The design forces of one web. V_P and M_P are the secondary effects of prestress.
+
+    ΔG is the part of G that is laid on, with the factor that it takes beyond that of surveyed concrete.
+    """
     standing, factors = model.standing, model.states[state]
     warmer = standing.top_warmer if factors.top_warmer else standing.bottom_warmer
     moving = model.traffic[load_model].forces
@@ -43,6 +46,7 @@ def action_steps(
     for symbol, name, unit in (("M", "m_knm", "kNm"), ("V", "v_kn", "kN"), ("T", "t_knm", "kNm")):
         parts = {
             "G": (factors.permanent, getattr(standing.permanent, name)[web, section]),
+            "ΔG": (factors.laid_on, bool(factors.laid_on) * getattr(standing.laid_on, name)[web, section]),
             "P": (model.factors.prestress, getattr(standing.secondary, name)[web, section]),
             "ΔT": (factors.top_warmer + factors.bottom_warmer, getattr(warmer, name)[web, section]),
             "Q": (model.factors.traffic[load_model], getattr(moving, name)[traffic, web, section]),
