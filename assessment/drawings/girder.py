@@ -53,9 +53,7 @@ def _curves(x_m: Sequence[float], curves: Sequence[Sequence[float]], *, resistin
 
 def _places(drawing: _Data, checks: Sequence[_Data], name: str) -> list[Shape]:
     ranked = sorted(
-        (check["rating_factor"], check["location"]["x_m"])
-        for check in checks
-        if check["check"].startswith(name)
+        (check["rating_factor"], check["location"]["x_m"]) for check in checks if check["check"] == name
     )
     return [
         Markers([(x, 0) for x in drawing["supports_m"]], symbol="triangle"),

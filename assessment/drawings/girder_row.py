@@ -77,7 +77,7 @@ def _traffic(loaded: Mapping[str, Any], road: float) -> list[Shape]:
         shapes.append(Line(bracket, name, colour=LOAD, width=2, dash="dot" if index else "solid"))
     for wheels in loaded["wheel_lines"]:
         left, right = wheels["y_m"]
-        shapes.append(Area(box(left, right, road, road + _WHEEL_M), fill=LOAD, edge=""))
-        text = f"{wheels['wheels']} × {number_text(wheels['load_kn'], 3)} kN"
+        shapes.append(Area(box(left, right, road, road + _WHEEL_M), _("wheels, in kN"), fill=LOAD, edge=""))
+        text = f"{wheels['wheels']} × {number_text(wheels['load_kn'], 3)}"
         shapes.append(Label(((left + right) / 2, road + _WHEEL_M), text, side="above"))
     return shapes

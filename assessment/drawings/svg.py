@@ -14,7 +14,7 @@ _Place = Callable[[Point], Point]
 
 _GRID = "#dee2e6"
 _DASHES = {"solid": "none", "dash": "7 4", "dot": "2 3"}
-_OUTLINES = {
+_OUTLINES: dict[str, list[Point]] = {
     "diamond": [(0, -6), (6, 0), (0, 6), (-6, 0)],
     "square": [(-4.5, -4.5), (4.5, -4.5), (4.5, 4.5), (-4.5, 4.5)],
     "triangle": [(0, 0), (6, 9), (-6, 9)],

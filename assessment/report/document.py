@@ -28,7 +28,7 @@ from .blocks import (
 from .inputs import damage_blocks, description_blocks, finding_blocks
 from .matrix import factor_matrix
 from .result import LoadModelLine, Report, build_report
-from .rules import load_blocks, unchecked_blocks
+from .rules import rule_blocks
 from .subject import Subject
 
 # As many as fit across an A4 page.
@@ -42,9 +42,9 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
     parts: list[tuple[str, Iterable[Block]]] = [
         (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
         (_("Findings and damage"), _findings(subject)),
-        (_("Rules and loads"), _rules(subject, report)),
+        (_("Rules and loads"), [Paragraph(f"{report.basis}."), *rule_blocks(result, subject.rules)]),
         (_("Assumptions and conditions"), _assumptions(report)),
-        (_("Factors of all load models"), _factors(subject, load_models)),
+        (_("Factors of all load models"), _factors(subject)),
         *((_("Checks for %(name)s") % {"name": name}, _calculation(subject, name)) for name in load_models),
         (_("Result and limits"), _result(report)),
         (_("Approval"), _approval(subject)),
@@ -107,13 +107,6 @@ def _findings(subject: Subject) -> Iterator[Block]:
     yield from damage_blocks(subject.inputs)
 
 
-def _rules(subject: Subject, report: Report) -> Iterator[Block]:
-    result = subject.result
-    yield Paragraph(f"{report.basis}.")
-    yield from load_blocks([*result["load_models"], result["bridge_class"] or ""], subject.rules)
-    yield from unchecked_blocks(result["unchecked_rules"], subject.rules)
-
-
 def _assumptions(report: Report) -> Iterator[Block]:
     yield from _listed(_("Assumptions"), report.assumptions)
     marks = {True: "✓", False: "✗", None: "–"}
@@ -123,23 +116,28 @@ def _assumptions(report: Report) -> Iterator[Block]:
         yield Table([Column(_("The method presumes")), Column(_("Result"), 0)], rows)
 
 
-def _factors(subject: Subject, shown: Sequence[str]) -> Iterator[Block]:
+def _factors(subject: Subject) -> Iterator[Block]:
     names = list(subject.result["load_models"])
+    if names and subject.result["status"] == "not_rated":
+        yield Paragraph(_("No class is issued. These factors verify no load model."), "alert")
     for start in range(0, len(names), _MATRIX_COLUMNS):
         yield Factors(factor_matrix(subject.result, names[start : start + _MATRIX_COLUMNS]))
-    if shown:
-        text = _(
-            "The calculation follows for %(names)s, line by line for the lowest check of each method. "
-            "A line without a formula is an input, or comes from the structural analysis. "
-            "The source “traglast” marks a choice of this program where the publications are silent. "
-            "Sagging moments and upward reactions are positive."
-        )
-        yield Paragraph(text % {"names": ", ".join(shown)})
 
 
 def _calculation(subject: Subject, load_model: str) -> Iterator[Block]:
     report = build_report(subject.result, load_model)
-    yield from (Paragraph(_outcome(line)) for line in report.load_models if line.name == load_model)
+    [line] = (line for line in report.load_models if line.name == load_model)
+    yield Paragraph(_outcome(line))
+    if line.passed is None:
+        yield Paragraph(_("This load model is not decided. The factors below do not verify it."), "alert")
+    elif line.governing == "–":
+        yield Paragraph(_("It passes without a factor. The calculation below does not decide it."))
+    guide = _(
+        "The lowest check of each method follows line by line. "
+        "A line without a formula is an input, or comes from the structural analysis. "
+        "The source “traglast” marks a choice of this program where the publications are silent."
+    )
+    yield Paragraph(guide, "note")
     if drawing := result_drawing(subject.result, load_model):
         yield Figure(drawing)
     explained = [check for check in report.checks if check.steps]

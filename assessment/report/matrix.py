@@ -1,5 +1,6 @@
 """The factor of every check under every load model."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -56,7 +57,8 @@ def factor_matrix(result: _Data, names: Sequence[str]) -> Matrix:
         )
         for (method, admitted), checks in found.items()
     ]
-    return Matrix(list(names), _results(verdicts), [*_proofs(verdicts), *methods], _note(result["status"]))
+    note = re.sub("([✓✗–]) ", "\\1\xa0", _note(result["status"]))
+    return Matrix(list(names), _results(verdicts), [*_proofs(verdicts), *methods], note)
 
 
 def _row(check: str, method: str, admitted: bool, factors: Mapping[str, float], verdicts: _Data) -> Row:

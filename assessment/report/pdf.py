@@ -4,7 +4,6 @@ import json
 import re
 import unicodedata
 from dataclasses import fields, is_dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,7 @@ from django.utils.translation import gettext as _
 from .blocks import Document, Figure
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
-_PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.letter"
+_PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.letters"
 _UNPRINTABLE = "\ufffd"
 # Typst's own fonts have no script from here on.
 _FIRST_CJK = "\u2e80"
@@ -33,7 +32,7 @@ def to_pdf(document: Document) -> bytes:
         "factor": _("Factor"),
     }
     data = {**_plain(document), "words": words, "language": "de" if get_language() == "de" else "en"}
-    return _compile(_TEMPLATE, report=json.dumps(data))
+    return _compile(_TEMPLATE, report=_printable(json.dumps(data, ensure_ascii=False)))
 
 
 def file_name(*parts: object) -> str:
@@ -54,7 +53,8 @@ def _compile(source: Any, **inputs: str) -> bytes:
 
 def _plain(value: Any) -> Any:
     if isinstance(value, str):
-        return "".join(map(_printable, unicodedata.normalize("NFC", value)))
+        text = unicodedata.normalize("NFC", value)
+        return "".join(each if each.isprintable() or each in "\n\xa0" else " " for each in text)
     if isinstance(value, Figure):
         return {"kind": value.kind, "svg": _plain(value.svg()), "caption": _plain(value.drawing.caption)}
     if is_dataclass(value):
@@ -63,18 +63,19 @@ def _plain(value: Any) -> Any:
     return list(map(_plain, value)) if isinstance(value, list | tuple) else value
 
 
-@cache
-def _printable(letter: str) -> str:
+def _printable(text: str) -> str:
     """PDF/A refuses a whole document for one letter that no font has."""
-    if letter in "\n\xa0" or (letter.isascii() and letter.isprintable()):
-        return letter
-    if not letter.isprintable():
-        return " "
+    letters = {letter for letter in text if not letter.isascii() and letter != "\xa0"}
     # A font may have a mark, but not the letter that it joins.
-    if letter >= _FIRST_CJK or unicodedata.category(letter).startswith("M"):
-        return _UNPRINTABLE
+    lacking = {each for each in letters if each >= _FIRST_CJK or unicodedata.category(each).startswith("M")}
+    lacking.update(_without_glyph(sorted(letters - lacking)))
+    return text.translate(dict.fromkeys(map(ord, lacking), _UNPRINTABLE))
+
+
+def _without_glyph(letters: list[str]) -> list[str]:
     try:
-        _compile(_PROBE, letter=letter)
+        _compile(_PROBE, letters=" ".join(letters))
     except RuntimeError:
-        return _UNPRINTABLE
-    return letter
+        half = len(letters) // 2
+        return _without_glyph(letters[:half]) + _without_glyph(letters[half:]) if half else letters
+    return []

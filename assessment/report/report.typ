@@ -127,7 +127,7 @@
   },
 )
 
-#let calculation(check) = {
+#let calculation(check) = block(breakable: check.steps.len() > 8, {
   block(sticky: true, {
     set text(size: 9pt)
     let rows = (
@@ -151,7 +151,7 @@
     par(check.legend.map(it => [#strong(typeset(it.symbol))~#it.meaning#if it.unit != "" [~\[#it.unit\]]]).join("; "))
   }
   for note in check.notes { par(emph(note)) }
-}
+})
 
 #let signatures(labels) = block(breakable: false, grid(
   columns: (1fr,) * labels.len(),
@@ -161,11 +161,11 @@
 
 #let holds(section, kind) = section.blocks.any(it => it.kind == kind)
 
-#let render(blocks) = for it in blocks {
+#let render(blocks) = for (index, it) in blocks.enumerate() {
   if it.kind == "heading" {
     heading(level: it.level, outlined: false, numbering: if it.level == 2 { "1.1" }, it.text)
   } else if it.kind == "paragraph" {
-    paragraph(it)
+    block(sticky: index + 1 < blocks.len(), spacing: 0.9em, paragraph(it))
   } else if it.kind == "items" {
     list(..it.items)
   } else if it.kind == "facts" {

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from assessment.rules.catalogue import is_known, title_of
 from assessment.signs import proposed_signs
 from assessment.wording import factor_text, label, message_text
 
@@ -42,6 +43,8 @@ class Report:
     warnings: list[str]
     assumptions: list[str]
     not_covered: list[str]
+    # Title and source.
+    unchecked_rules: list[tuple[str, str]]
     load_models: list[LoadModelLine]
     matrix: Matrix
     conditions: list[ConditionLine]
@@ -70,6 +73,7 @@ def build_report(result: _Data, load_model: str) -> Report:
         warnings=texts("warnings"),
         assumptions=texts("assumptions"),
         not_covered=texts("not_covered"),
+        unchecked_rules=[(rule_title(each["key"]), each["source"]) for each in result["unchecked_rules"]],
         load_models=[_load_model_line(*item) for item in result["load_models"].items()],
         matrix=factor_matrix(result, list(result["load_models"])),
         conditions=[_condition_line(each, result["kind"]) for each in result["conditions"]],
@@ -86,6 +90,10 @@ def class_text(status: str, bridge_class: str | None) -> str:
     if status == "not_rated":
         return _("Not rated")
     return _("Bridge class %(name)s") % {"name": bridge_class} if bridge_class else _("Passes no class")
+
+
+def rule_title(key: str) -> str:
+    return title_of(key) if is_known(key) else key
 
 
 def _load_model_line(name: str, verdict: _Data) -> LoadModelLine:

@@ -9,6 +9,7 @@ from django.utils.text import capfirst
 from django.utils.timezone import localtime
 from django.utils.translation import gettext as _
 
+from assessment.models.approvals import Approval, Decision
 from assessment.models.ratings import Rating
 from assessment.rule_sets import load_rule_set
 from assessment.wording import value_text
@@ -33,7 +34,7 @@ def rating_pdf(rating: Rating, load_models: Sequence[str]) -> tuple[str, bytes]:
 def rating_subject(rating: Rating) -> Subject:
     """Takes a row of `rating_summaries()`."""
     bridge, inputs = rating.bridge, parse_input(rating.inputs)
-    approval = rating.approvals.select_related("decided_by").first()
+    approval = Approval.objects.filter(rating=rating).select_related("decided_by").first()
     decided = []
     if approval:
         decided = [
@@ -55,7 +56,9 @@ def rating_subject(rating: Rating) -> Subject:
             (_("Fingerprint of the inputs"), rating.inputs_fingerprint[:16]),
         ],
         target=bridge.target_load_level,
-        cautions=list(_cautions(rating, rejected=approval is not None and approval.decision == "rejected")),
+        cautions=list(
+            _cautions(rating, rejected=approval is not None and approval.decision == Decision.REJECTED)
+        ),
         decision=approval.get_decision_display() if approval else "",
         approval=decided,
         finding_texts=_finding_texts(bridge) if inputs.findings else {},

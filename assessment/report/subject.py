@@ -50,5 +50,7 @@ def chosen_load_models(result: Mapping[str, Any], asked: Sequence[str], target: 
             raise UnknownLoadModel(text % {"name": name[:100], "names": ", ".join([*names, ALL_LOAD_MODELS])})
     if ALL_LOAD_MODELS in asked:
         return names
-    wanted = asked or (result["bridge_class"], summary_columns(result)["governing_load_model"], target)
+    # A screening of the design class would compare it with itself.
+    own = result["bridge_class"] if result["status"] == "rated" else None
+    wanted = asked or (own, summary_columns(result)["governing_load_model"], target)
     return [name for name in names if name in wanted] or names[:1]

@@ -196,3 +196,11 @@ def test_letters_that_no_font_has_do_not_stop_the_pdf():
 
 def test_a_file_name_holds_plain_letters_only():
     assert file_name("Report", '../Brü"cke\r\n 1/2;桥', 7) == "Report-Bru-cke-1-2-7.pdf"
+
+
+def test_factors_behind_a_barred_class_are_said_to_verify_nothing():
+    subject = subject_of({"structure": arch(), "findings": [{"number": 1, "stability": 4}]})
+    text = pdf_text(pdf_of(subject))
+
+    assert "These factors verify no load model" in text
+    assert "This load model is not decided" in text

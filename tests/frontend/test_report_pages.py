@@ -1,10 +1,14 @@
 """The report of a stored rating, as a page and as a download."""
 
+import re
+
 import pytest
 from django.urls import reverse
 
 from assessment.approvals import decide
 from assessment.models.approvals import Decision
+from assessment.rule_sets.confirmations import confirm
+from assessment.rules.catalogue import title_of
 from inventory.inspections.services import add_inspection, record_finding
 from tests.pdfs import pdf_text
 from tests.rating import arch
@@ -95,3 +99,15 @@ def test_the_download_has_a_safe_name_and_the_language_of_the_page(client, sign_
     )
     assert 'Mühle "1/2"; x' in pdf_text(response.getvalue())
     assert client.get(reverse("report_pdf", args=[pk + 1])).status_code == 404
+
+
+def test_an_unchecked_rule_is_listed_with_its_value_and_a_later_confirmation(report, sign_in):
+    rate(bridge := add_bridge(structure=example("outline")))
+    page = report(bridge)
+    assert f"{title_of('impact_factor.short_span_ratio')}</td><td>0.7</td>" in re.sub(
+        r' class="[^"]*"', "", page
+    )
+    assert "confirmed since" not in page
+
+    confirm(bridge.ratings.get().rule_set, "impact_factor.short_span_ratio", "3.3.4", by=sign_in("engineer"))
+    assert report(bridge).count("confirmed since") == 1
