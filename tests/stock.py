@@ -1,10 +1,14 @@
 """Bridges and ratings for tests, made the way the product makes them."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import inventory
-from assessment.jobs.rating import run_next_job
+from assessment import engine
+from assessment.engine.result import Verdict
+from assessment.jobs.rating import run_job, run_next_job
+from assessment.rules import shipped_rule_set
 from assessment.services import start_run
 from assessment.stock import bridges_with_ratings
 from inventory.models import Bridge
@@ -40,3 +44,21 @@ def rate(*bridges, **options):
 
 def listed(bridge):
     return bridges_with_ratings().get(pk=bridge.pk)
+
+
+def rate_as(monkeypatch, classes, **options):
+    """Rates `{bridge: class}` with an engine that says just that. None passes no class; "?" is not rated."""
+    blank = engine.rate(engine.Case(None), shipped_rule_set())
+    run = start_run(classes, **{"by": None, **options})
+    for bridge, name in classes.items():
+        status = "not_rated" if name == "?" else "rated"
+        verdicts = {"60/30": Verdict(name == "60/30", 1.25 if name == "60/30" else 0.75, "elastic", "bending")}
+        result = replace(
+            blank, status=status, bridge_class=None if name == "?" else name, load_models=verdicts, missing=()
+        )
+        with monkeypatch.context() as patch:
+            patch.setattr(engine, "rate", lambda case, rules, result=result: result)
+            # The bridges may be alike, and must not share a calculation.
+            patch.setattr("assessment.jobs.rating._lock_twins", lambda job: [])
+            run_job(run.jobs.get(bridge=bridge).pk)
+    return run

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from assessment.models.rule_sets import StoredRuleSet
 from assessment.models.runs import Run
@@ -93,7 +93,12 @@ def compare(before_name: str, after_name: str) -> Comparison:
 def class_order(rule_sets: Collection[StoredRuleSet]) -> list[str]:
     """From the best down. Where the rule sets disagree, the first decides."""
     fingerprints = dict.fromkeys(each.fingerprint for each in rule_sets)
-    return merged_order(load_rule_set(each).rules["classes.order"].value for each in fingerprints)
+    return merged_order(map(_order_of, fingerprints))
+
+
+@lru_cache(maxsize=256)
+def _order_of(fingerprint: str) -> tuple[str, ...]:
+    return tuple(load_rule_set(fingerprint).rules["classes.order"].value)
 
 
 def _changes(changed: _Pairs, order: list[str], run: Run | None) -> list[Change]:

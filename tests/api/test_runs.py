@@ -3,7 +3,7 @@
 import pytest
 
 from assessment.models.runs import Run
-from tests.stock import add_bridge, example, rate, work_off
+from tests.stock import add_bridge, edit, example, rate, work_off
 
 RUNS = "/api/v1/runs/"
 RATINGS = "/api/v1/ratings/"
@@ -35,6 +35,11 @@ def test_trial_gives_a_rating_that_is_not_current(api):
     ("order", "field", "words"),
     [
         ({}, "bridges", "required"),
+        ({"all": False, "trial": True}, "bridges", "required"),
+        ({"all": True, "bridges": ["BW 1"]}, None, "only one"),
+        ({"filter": "kind="}, "filter", "no filter"),
+        ({"filter": "kinds=arch"}, "filter.kinds", "“kind”"),
+        ({"filter": "kind=tunnel"}, "filter.kind", "valid choice"),
         ({"bridges": []}, "bridges", "empty"),
         ({"bridges": "BW 1"}, "bridges", "list"),
         ({"bridges": ["BW 1", "BW 7"]}, "bridges.1", "no bridge 'BW 7'"),
@@ -55,6 +60,79 @@ def test_bad_order_starts_nothing(api, order, field, words):
     assert error["field"] == field
     assert words in error["message"]
     assert not Run.objects.exists()
+
+
+@pytest.mark.parametrize(
+    ("order", "numbers"),
+    [
+        ({"all": True}, "fresh new outline"),
+        ({"stale": True}, "new outline"),
+        ({"filter": "?kind=none"}, "fresh new"),
+        ({"filter": "kind=none", "stale": True}, "new"),
+        ({"bridges": ["fresh", "outline"], "stale": True}, "outline"),
+    ],
+)
+def test_order_selects(api, order, numbers):
+    rate(add_bridge("fresh"))
+    add_bridge("new")
+    add_bridge("outline", structure=example("outline"))
+    add_bridge("old", archived=True)
+    run = Run.objects.get(pk=api.post(RUNS, order).json()["id"])
+    assert sorted(job.bridge.number for job in run.jobs.all()) == numbers.split()
+
+
+def test_run_is_cancelled_and_lists_are_filtered(api):
+    single = rate(add_bridge()).pk
+    add_bridge("BW 2")
+    both = api.post(RUNS, {"all": True}).json()["id"]
+
+    def found(query):
+        return [run["id"] for run in api.get(f"{RUNS}?{query}").json()["results"]]
+
+    assert found("open=true") == found("single=false") == found("bridge=BW 2") == [both]
+    assert found("open=false") == found("single=true") == [single]
+    assert (found("trial=false"), found("trial=true")) == ([both, single], [])
+    cancelled = {"status": "cancelled", "cancelled": 2, "cancelled_by": "engineer"}
+    assert api.post(f"{RUNS}{both}/cancel/").json().items() >= cancelled.items()
+
+
+def test_comparison_and_its_file_and_the_cause(api):
+    bridge = add_bridge(structure=example("outline"))
+    rate(bridge)
+    edit(bridge, structure=example("outline", design_class="30"))
+    url = f"{RUNS}current/compare/{rate(bridge, trial=True).pk}/"
+
+    [change] = api.get(url).json()["changes"]
+    assert change.items() >= {"number": "BW 1", "before": "60", "after": "30", "direction": "drop"}.items()
+    assert b"BW 1,,60,30,drop,inputs" in api.get(f"{url}changes.csv", headers={"Accept": "text/csv"}).getvalue()
+    assert api.get(f"{url}changes.pdf").status_code == api.get(f"{RUNS}0/compare/current/").status_code == 404
+    [cause] = api.get(f"{RATINGS}{change['rating_after']['id']}/changes/").json()["inputs"]
+    assert (cause["field"], cause["before"], cause["after"]) == ("structure.design_class", "60", "30")
+
+
+def test_another_engineer_approves_and_rejects(api, client_of):
+    add_bridge(structure=example("outline"))
+    api.post(RUNS, {"all": True})
+    work_off()
+    checker = client_of("admin")
+    [rating] = api.get(RATINGS, {"approval": "none", "current": "true", "stale": "false"}).json()["results"]
+    url = f"{RATINGS}{rating['id']}/approvals/"
+
+    def state():
+        summary = api.get("/api/v1/bridges/BW 1/").json()["rating"]
+        return summary["approved"], summary["approval"]
+
+    assert api.post(url, {"decision": "approved"}).status_code == 403
+    assert state() == (False, None)
+    approval = checker.post(url, {"decision": "approved"}).json()
+    assert state() == (True, "approved")
+    assert api.get(RATINGS, {"modified_since": approval["created_at"]}).json()["count"] == 1
+
+    for body, field in [({"decision": "rejected"}, "comment"), ({"decision": "approved"}, "decision")]:
+        assert checker.post(url, body).json()["errors"][0]["field"] == field
+    assert checker.post(url, {"decision": "rejected", "comment": "Wrong span."}).status_code == 201
+    assert state() == (False, "rejected")
+    assert [each["decision"] for each in api.get(url).json()["results"]] == ["rejected", "approved"]
 
 
 def test_failures_name_bridge_and_error(api):

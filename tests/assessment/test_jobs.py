@@ -12,7 +12,7 @@ from assessment.jobs.rating import run_job
 from assessment.models.ratings import Rating
 from assessment.models.runs import Job
 from assessment.progress import progress_of
-from assessment.services import start_run
+from assessment.services import cancel_run, start_run
 from inventory.models import Bridge
 from tests.stock import add_bridge, example, listed, rate, work_off
 
@@ -109,6 +109,12 @@ def test_job_that_keeps_killing_its_worker_fails(job):
         claims.release_after_crash(os.getpid())
     assert state(job) == ("failed", claims.MAX_ATTEMPTS)
     assert "died" in job.error
+
+
+def test_cancelled_run_records_nothing_more(job, monkeypatch):
+    before_calculating(monkeypatch, lambda case: cancel_run(job.run, by=None))
+    run_job(job.pk)
+    assert (state(job), Rating.objects.count()) == (("cancelled", 1), 0)
 
 
 def test_crash_of_one_worker_leaves_the_jobs_of_others(job):

@@ -122,7 +122,7 @@ def test_shipped_rule_set_is_stored_once():
 def test_changed_rules_never_overwrite_a_stored_version(monkeypatch):
     first = rule_sets.stored_rule_set()
     emptied = replace(shipped_rule_sets()["standard"], rules={})
-    monkeypatch.setattr(rule_sets, "shipped_rule_set", lambda name: emptied)
+    monkeypatch.setattr(rule_sets.store, "_shipped", lambda name: (emptied, "another fingerprint"))
 
     assert rule_sets.stored_rule_set().rules == {}
     assert StoredRuleSet.objects.get(pk=first.pk).rules == first.rules != {}
