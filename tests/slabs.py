@@ -57,7 +57,11 @@ def irregular(random):
         layer("top", "transverse", 0.6 * size_mm, 150),
     ]
     for pier_m in list(accumulate(spans_m))[:-1]:
-        bars.append(layer("top", "longitudinal", size_mm, 200, from_m=pier_m - 0.4 * span_m, to_m=pier_m + 0.4 * span_m))
+        bars.append(
+            layer(
+                "top", "longitudinal", size_mm, 200, from_m=pier_m - 0.4 * span_m, to_m=pier_m + 0.4 * span_m
+            )
+        )
     return slab(
         spans_m=spans_m,
         continuous=random.random() < 0.8,

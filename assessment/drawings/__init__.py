@@ -8,12 +8,14 @@ from .girder import girder_drawing
 from .girder_row import girder_row_drawing
 from .outline import outline_drawing
 from .shapes import Drawing
+from .slab import slab_drawing
 
 _DRAWINGS = {
     "arch": arch_drawing,
     "girder_row": girder_row_drawing,
     "box_girder": girder_drawing,
     "t_beam": girder_drawing,
+    "slab": slab_drawing,
     "outline": outline_drawing,
 }
 

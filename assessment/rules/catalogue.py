@@ -17,6 +17,7 @@ from . import (
     indirect_support,
     materials,
     outline,
+    slab,
     traffic,
     web_shear,
 )
@@ -35,6 +36,7 @@ _PARTS = (
     web_shear,
     deck_slab,
     indirect_support,
+    slab,
 )
 
 # Rules that users add and remove, as `FAMILY.NAME`, with what a name must look like.

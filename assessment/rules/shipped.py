@@ -35,6 +35,7 @@ def _refined(rules: _Rules) -> _Rules:
         **admitting("indirect_support.admitted_methods", "combined_paths"),
         **at_stage_2("web_shear.truss", greatest_cot=2.5),
         **at_stage_2("girder.temperature", cracked_share=0.4),
+        **at_stage_2("slab.temperature", cracked_share=0.4),
     }
 
 

@@ -11,6 +11,7 @@ from .girder import girder_sketch
 from .girder_row import girder_row_sketch
 from .outline import outline_sketch
 from .sketch import Sketch
+from .slab import slab_sketch
 
 __all__ = ["Sketch", "sketch_of"]
 
@@ -19,6 +20,7 @@ _SKETCHES: Mapping[str, Callable[[Any, Sketch], None]] = {
     "girder_row": girder_row_sketch,
     "box_girder": girder_sketch,
     "t_beam": girder_sketch,
+    "slab": slab_sketch,
     "outline": outline_sketch,
 }
 _MAX_ATTEMPTS = 12

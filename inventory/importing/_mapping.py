@@ -37,7 +37,9 @@ def mapped_names(headers: Sequence[str], mapping: Mapping[str, str]) -> Sequence
     if not mapping:
         return headers
     fields = _fields_by_index(headers, mapping)
-    return [_name(header, fields[index]) if index in fields else header for index, header in enumerate(headers)]
+    return [
+        _name(header, fields[index]) if index in fields else header for index, header in enumerate(headers)
+    ]
 
 
 def with_mapping(table: Table, mapping: Mapping[str, str], log: Log) -> Table:

@@ -114,7 +114,9 @@ def _follow_grade(bridge: Bridge, inspections: Sequence[Inspection]) -> None:
     settled = [each for each in graded if each.official_grade or each.closed_on]
     grade = (settled or graded)[-1].condition_grade if graded else None
     # `inspected_grade` is the one last handed on, so that a grade entered since stays until there is news.
-    if grade != bridge.inspected_grade and (settled or bridge.condition_grade in (None, bridge.inspected_grade)):
+    if grade != bridge.inspected_grade and (
+        settled or bridge.condition_grade in (None, bridge.inspected_grade)
+    ):
         bridge.condition_grade = bridge.inspected_grade = grade
 
 

@@ -69,7 +69,7 @@ def evaluated(step):
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
     for printed, typed in {"·": "*", "−": "-", ";": ",", "°": "*pi/180", "²": "**2", "√": "sqrt"}.items():
         text = text.replace(printed, typed)
-    return eval(text.replace("^", "**"), {"tan": math.tan, "pi": math.pi, "sqrt": math.sqrt})
+    return eval(text.replace("^", "**"), vars(math).copy())
 
 
 @pytest.mark.parametrize(("kind", "seed"), seeded(KINDS, 8))

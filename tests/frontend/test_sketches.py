@@ -11,7 +11,7 @@ from assessment.drawings.svg import to_svg
 from frontend.sketches import sketch_of
 from tests.stock import example
 
-DRAWN = ["arch", "girder_row", "box_girder", "t_beam", "outline"]
+DRAWN = ["arch", "girder_row", "box_girder", "t_beam", "slab", "outline"]
 
 
 def areas(sketch, caption):

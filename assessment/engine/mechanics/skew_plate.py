@@ -137,7 +137,9 @@ class SkewPlate:
             loads[np.arange(len(unknowns)), unknowns] = 1.0
             solved = self._band.solve(loads).T.reshape(*self._shape, -1)
             flexibility[:, :, first * columns : first * columns + len(unknowns)] = solved[rows]
-        flexibility[:, :, -1] = self._band.solve(self._curvature_loads[None].copy()).reshape(self._shape)[rows]
+        flexibility[:, :, -1] = self._band.solve(self._curvature_loads[None].copy()).reshape(self._shape)[
+            rows
+        ]
 
         def influences(cuts: Cuts, effects: Floats) -> Influences:
             weights, along, across = self._terms(cuts, effects)
@@ -145,10 +147,14 @@ class SkewPlate:
             changes = np.flatnonzero((np.diff(cuts.from_s_m) != 0) | (np.diff(cuts.to_s_m) != 0)) + 1
             for first, last in pairwise([0, *changes.tolist(), len(cuts)]):
                 means = along[first, rows]
-                low, high = np.flatnonzero(np.abs(means).max(axis=1) > 1e-9)[[0, -1]]
+                low, high = np.flatnonzero(np.abs(means).max(axis=1) > 1e-7)[[0, -1]]
                 terms = means[low : high + 1].T @ flexibility[low : high + 1].reshape(high + 1 - low, -1)
-                mixed = (weights[:, :, None] * across[first:last, None]).reshape((last - first) * len(effects), -1)
-                found[first:last] = (mixed @ terms.reshape(mixed.shape[1], -1)).reshape(last - first, len(effects), -1)
+                mixed = (weights[:, :, None] * across[first:last, None]).reshape(
+                    (last - first) * len(effects), -1
+                )
+                found[first:last] = (mixed @ terms.reshape(mixed.shape[1], -1)).reshape(
+                    last - first, len(effects), -1
+                )
             coefficients = found[:, :, :-1].reshape(len(cuts), len(effects), -1, columns)
             return Influences(coefficients, found[:, :, -1] - effects @ self._locked_in)
 

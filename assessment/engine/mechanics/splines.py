@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Floats
 
 # A point counts as a stretch of this length, so that a kink gives the mean of its two sides.
-_POINT_M = 1e-4
+_POINT_M = 1e-5
 
 
 class Basis:

@@ -42,7 +42,9 @@ def apply_histories(
     with all_or_nothing(log, dry_run=options.dry_run) as stock:
         for numbers in _batches(sorted(histories)):
             stored = stock.in_bulk(list(filter(str.isprintable, numbers)), field_name="number")
-            new = _new_bridges([each for each in numbers if each not in stored], histories, source, options, log)
+            new = _new_bridges(
+                [each for each in numbers if each not in stored], histories, source, options, log
+            )
             ledger, changed = Ledger([*stored.values(), *new], source.headers, log), []
             for number, records in ledger.records.items():
                 count = ledger.change_count

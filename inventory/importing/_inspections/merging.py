@@ -136,7 +136,9 @@ def _check_ratable(records: Records, ledger: Ledger) -> None:
         if findings:
             parse_input({"structure": records.bridge.structure, "findings": findings})
     except InvalidDescription as invalid:
-        ledger.log.error(None, ledger.header("damage"), f"{records.bridge.number}: {invalid.problems[0].text(_)}")
+        ledger.log.error(
+            None, ledger.header("damage"), f"{records.bridge.number}: {invalid.problems[0].text(_)}"
+        )
 
 
 def _report(records: Records, ledger: Ledger, row: int | None, record: Any, before: Mapping[str, Any]) -> str:

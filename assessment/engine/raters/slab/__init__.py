@@ -14,6 +14,7 @@ from ...result import message
 from ...rule_set import RuleReader
 from ..materials import steel_safeties, traffic_factor
 from .bending import Bending
+from .choice import Choice, choose
 from .drawing import picture, plan
 from .entries import Found, check_of, lowest_sites, steps_of, with_loading
 from .estimate import Lanes
@@ -21,7 +22,6 @@ from .inputs import read_slab
 from .model import SlabModel
 from .search import searches
 from .span import Span
-from .choice import Choice, choose
 from .survey import Survey
 
 # Plates that stay factorised between the two passes.
@@ -30,7 +30,9 @@ _KEPT = 2
 
 def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) -> Outcome:
     outcome = Outcome()
-    outcome.leave_uncovered("serviceability", "slab_details", "settlement", "bearings", "substructure", "fatigue")
+    outcome.leave_uncovered(
+        "serviceability", "slab_details", "settlement", "bearings", "substructure", "fatigue"
+    )
     if (model := read_slab(slab, damage, rules, outcome)) is None:
         return outcome
     models, against_kerb = rated_load_models(rules), rules["slab.wheels_against_kerb"]
@@ -49,11 +51,20 @@ def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) ->
     rows = {each.name: row for row, each in enumerate(models)}
     lowest = _searched(span, choose(surveyed, model.depth_m / 2), models, gammas, against_kerb)
     outcome.entries = [
-        Entry(check_of(model, each), partial(steps_of, model, each), partial(picture, each, rows[each.load_model], surveyed))
+        Entry(
+            check_of(model, each),
+            partial(steps_of, model, each),
+            partial(picture, each, rows[each.load_model], surveyed),
+        )
         for each in lowest
     ]
     outcome.drawing = plan(model)
-    _note(model, lowest, {name: min(float(each[row]) for each in uplifts) for name, row in rows.items()}, outcome)
+    _note(
+        model,
+        lowest,
+        {name: min(float(each[row]) for each in uplifts) for name, row in rows.items()},
+        outcome,
+    )
     return outcome
 
 

@@ -62,7 +62,9 @@ class SpanBars:
                 for loss in losses:
                     lost = loss.fraction * _share(cuts, _overlap(layer.region, loss.region), -_ON_LIMIT_M)
                     # Losses in different parts of a cut add up, and on the same part they multiply.
-                    share = share - np.where(lost < loss.fraction * present - 1e-9, lost, loss.fraction * share)
+                    share = share - np.where(
+                        lost < loss.fraction * present - 1e-9, lost, loss.fraction * share
+                    )
                 area_mm2_m += share.clip(0) * layer.area_mm2_m
                 moment += share.clip(0) * layer.area_mm2_m * layer.depth_m
         least_m = min(layer.depth_m for layer in self._model.layers)

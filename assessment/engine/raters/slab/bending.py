@@ -40,7 +40,7 @@ class Bending:
         def limits(cut: int, mix: int) -> list[Limit]:
             face, (own, twist) = _FACES[mix], _MIXES[mix]
             steps = self._steps(face, direction, *steel[face][cut])
-            expression = f"{'' if own > 0 else '−'}{{m_{number}}} {'+' if twist > 0 else '−'} {{m_12}}"
+            expression = f"{'' if own > 0 else '−'}%s {'+' if twist > 0 else '−'} %s"
             has_bars = steel[face][cut][0] > 0
             location = {"tension_face": face}
             return [Limit(_MIXES[mix], steps[-1].value, lambda: steps, location, expression, {}, has_bars)]
@@ -57,7 +57,9 @@ class Bending:
             limits=limits,
         )
 
-    def _resistance_steps(self, face: Face, direction: Direction, area_mm2_m: float, depth_m: float) -> list[Step]:
+    def _resistance_steps(
+        self, face: Face, direction: Direction, area_mm2_m: float, depth_m: float
+    ) -> list[Step]:
         """The last is the resistance. Bars in the compressed face are left out."""
         model, safety, rules = self._model, self.safety, self._rules
         area = Step("a_s", "", {}, area_mm2_m, "mm²/m", "")
@@ -66,7 +68,9 @@ class Bending:
         f_yk_mpa, depth_m = model.bar_sets[direction].f_yk_mpa, shifted_m(depth_m, safety.bars_shift_m)
         steel = Steel(area_mm2_m / 1e6, depth_m, f_yk_mpa / safety.bars, rules["reinforcing_steel.e_s_mpa"])
         strains = Strains(**rules["section.strains"])
-        found = bending_resistance(Section(((1.0, model.section.thickness_m),), (steel,), model.f_cd_mpa, strains))
+        found = bending_resistance(
+            Section(((1.0, model.section.thickness_m),), (steel,), model.f_cd_mpa, strains)
+        )
         known = {
             "α": rules["concrete.long_term_factor"],
             "f_ck": model.f_ck_mpa,
@@ -88,7 +92,9 @@ class Bending:
             Step("x", "", {}, float(found.neutral_axis_m), "m", _SOURCE),
             Step("σ_s", "", {}, known["σ_s"], "N/mm²", _SOURCE),
             Step("a_c", "", {}, known["a_c"], "m", _SOURCE),
-            formula("m_Rd", "{a_s} · {σ_s} · ({d} − {a_c}) / 1000", known, float(found.m_knm), "kNm/m", _SOURCE),
+            formula(
+                "m_Rd", "{a_s} · {σ_s} · ({d} − {a_c}) / 1000", known, float(found.m_knm), "kNm/m", _SOURCE
+            ),
         ]
 
     def _without_bars(self, face: Face, direction: Direction) -> list[Step]:
@@ -107,6 +113,13 @@ class Bending:
         known["f_ctd"] = known["α_ct"] * known["rule_tensile"] * model.f_ck_mpa ** (2 / 3) / known["γ_c"]
         source, m_knm_m = rules.source("slab.bare_top_face"), 1000 * known["f_ctd"] * known["h"] ** 2 / 6
         return [
-            formula("f_ctd", "{α_ct} · {rule_tensile} · {f_ck}^(2/3) / {γ_c}", known, known["f_ctd"], "N/mm²", source),
+            formula(
+                "f_ctd",
+                "{α_ct} · {rule_tensile} · {f_ck}^(2/3) / {γ_c}",
+                known,
+                known["f_ctd"],
+                "N/mm²",
+                source,
+            ),
             formula("m_Rd", "1000 · {f_ctd} · {h}² / 6", known, m_knm_m, "kNm/m", source),
         ]

@@ -38,10 +38,14 @@ def choose(surveyed: Sequence[Surveyed], apart_m: float) -> list[Choice]:
     for (method, _), parts in groups.items():
         numbers, all_ranked, all_mixes = zip(*parts, strict=True)
         cuts = [surveyed[number].sites.cuts for number in numbers]
-        places = [(number, cut) for number, each in zip(numbers, cuts, strict=True) for cut in range(len(each))]
+        places = [
+            (number, cut) for number, each in zip(numbers, cuts, strict=True) for cut in range(len(each))
+        ]
         at_m = np.concatenate([np.column_stack([each.s_m, each.y_m]) for each in cuts])
         taken = np.zeros(len(places), dtype=bool)
-        for ranked, mixes, lowest in zip(np.hstack(all_ranked), np.hstack(all_mixes), deciding[method], strict=True):
+        for ranked, mixes, lowest in zip(
+            np.hstack(all_ranked), np.hstack(all_mixes), deciding[method], strict=True
+        ):
             count = PEAKS if ranked.min() <= lowest + _MAY_DECIDE * abs(lowest) else PEAKS // 2
             for site in _peaks(ranked, at_m, apart_m, taken, count):
                 taken[site] = True

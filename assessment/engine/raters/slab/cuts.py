@@ -21,7 +21,9 @@ def shear_sections_m(model: SlabModel, rules: RuleReader) -> list[float]:
     """Along s from a support's axis. Since near wheels count less, the end of that zone is checked too."""
     in_d = {rules["slab.shear_section_in_d"], rules["slab.wheel_reduction"]["within_d"]}
     first = rules["slab.shear_section_in_d"]
-    return [(model.bearing_m / 2 + each * model.depth_m) / model.sine for each in sorted(in_d) if each >= first]
+    return [
+        (model.bearing_m / 2 + each * model.depth_m) / model.sine for each in sorted(in_d) if each >= first
+    ]
 
 
 class SpanCuts:
@@ -52,7 +54,9 @@ class SpanCuts:
             self._last_m - half_m * (not model.is_pier(self._span + 1)),
         )
         edge_m = np.minimum(model.depth_m * np.array([0.25, 0.5, 1.0]), model.width_m / 2)
-        y_m = np.concatenate([edge_m, model.width_m - edge_m, self._steps_m(2), self._outer_wheels_m(), y_limits_m])
+        y_m = np.concatenate(
+            [edge_m, model.width_m - edge_m, self._steps_m(2), self._outer_wheels_m(), y_limits_m]
+        )
         s_m, y_m = _grid(s_m, y_m[(y_m > 0) & (y_m < model.width_m)])
         return Cuts(s_m - half_m, s_m + half_m, y_m, y_m)
 
@@ -65,7 +69,9 @@ class SpanCuts:
         return self._along_supports(s_m, self._strips_m(2, y_limits_m))
 
     def corners(self) -> Cuts:
-        return self._along_supports(np.array([self._first_m, self._last_m]), np.array([0, self._model.width_m]))
+        return self._along_supports(
+            np.array([self._first_m, self._last_m]), np.array([0, self._model.width_m])
+        )
 
     def _along_supports(self, s_m: Floats, y_m: Floats) -> Cuts:
         half_m = self._wide_m / 2
@@ -76,10 +82,15 @@ class SpanCuts:
         """Also at and near both edges, under the outermost wheels, and on either side of a change of steel."""
         beside_m = np.add.outer(limits_m, [-self._wide_m / 2, self._wide_m / 2]).ravel()
         edge_m = self._wide_m / 2 + self._model.depth_m * np.array([0, 0.75])
-        return np.concatenate([edge_m, self._model.width_m - edge_m, self._outer_wheels_m(), self._steps_m(every), beside_m])
+        return np.concatenate(
+            [edge_m, self._model.width_m - edge_m, self._outer_wheels_m(), self._steps_m(every), beside_m]
+        )
 
     def _outer_wheels_m(self) -> list[float]:
-        return [self._model.carriageway.left_m + _STEP_ACROSS_M, self._model.carriageway.right_m - _STEP_ACROSS_M]
+        return [
+            self._model.carriageway.left_m + _STEP_ACROSS_M,
+            self._model.carriageway.right_m - _STEP_ACROSS_M,
+        ]
 
     def _steps_m(self, every: int) -> Floats:
         step_m = _STEP_ACROSS_M * max(every // mesh.REFINEMENT, 1)

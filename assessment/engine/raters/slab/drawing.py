@@ -38,17 +38,21 @@ def picture(found: Found, row: int, surveyed: Sequence[Surveyed]) -> dict[str, A
     wheels = found.loading.wheels if found.loading else ()
     return {
         "check": site.check,
+        "span": own.span,
         "site_m": [site.s_m, site.y_m],
         "lanes_m": [
             [each.band.left_m, each.band.right_m]
             for each in (found.loading.lanes if found.loading else ())
             if each.band.width_m
         ],
-        # x on the road's axis, y, and the load.
+        # x, y and the load.
         "wheels": [[each.x_m, each.band.centre_m, each.load_kn] for each in wheels],
         "strip_y_m": float(y_m),
         "x_m": cuts.s_m[strip].round(3).tolist(),
-        "m_ed_knm_m": [_rounded(design[:, :2].max(axis=1).clip(0)), _rounded(-design[:, 2:].max(axis=1).clip(0))],
+        "m_ed_knm_m": [
+            _rounded(design[:, :2].max(axis=1).clip(0)),
+            _rounded(-design[:, 2:].max(axis=1).clip(0)),
+        ],
         "m_rd_knm_m": [_rounded(resistances[:, 0]), _rounded(-resistances[:, 2])],
     }
 

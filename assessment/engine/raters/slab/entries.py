@@ -45,7 +45,9 @@ class Found:
 def lowest_sites(search: Search, models: list[LoadModel], gammas: dict[str, float]) -> Iterator[Found]:
     """For each check, method and load model."""
     sites = search.sites
-    standing = without_traffic(search.span.model, np.array([each.limit.mix @ each.standing for each in sites]))
+    standing = without_traffic(
+        search.span.model, np.array([each.limit.mix @ each.standing for each in sites])
+    )
     reserve = np.array([each.limit.resistance for each in sites]) - standing
     groups = defaultdict(list)
     for surface, site in enumerate(sites):
@@ -99,17 +101,23 @@ def steps_of(model: SlabModel, found: Found) -> Iterator[Step]:
     if found.pair is not None:
         pairs["q"] = found.pair
     known = {"γ_Q": found.gamma_q, "k_T": model.factors.temperature, f"{e}_Rd": limit.resistance}
-    known |= {f"γ_G{number}": float(each) for number, each in enumerate(permanent_factors(model, standing), start=1)}
+    known |= {
+        f"γ_G{number}": float(each) for number, each in enumerate(permanent_factors(model, standing), start=1)
+    }
     for action, pair in pairs.items():
-        inputs = {**dict(zip(site.choice.surveyed.sites.symbols, pair.tolist(), strict=True)), **limit.inputs}
+        names = [f"{symbol}({action})" for symbol in site.choice.surveyed.sites.symbols]
+        inputs = dict(zip(names, pair.tolist(), strict=True)) | dict(limit.inputs)
+        expression = limit.expression % tuple(f"{{{name}}}" for name in names)
         known[f"{e}_{action}"] = float(limit.mix @ pair)
-        yield Step(f"{e}_{action}", limit.expression, inputs, known[f"{e}_{action}"], unit, _PLATE)
-    known |= {f"{e}_q": found.traffic, f"{e}_0": float(without_traffic(model, standing))}
+        yield Step(f"{e}_{action}", expression, inputs, known[f"{e}_{action}"], unit, _PLATE)
+    known |= {f"{e}_q": found.traffic, f"{e}_Gd": float(without_traffic(model, standing))}
     terms = [f"{{γ_G{number}}} · {{{e}_g{number}}}" for number in (1, 2, 3)]
     terms += [f"{{k_T}} · {{{e}_ΔT}}"] if thermal else []
-    yield formula(f"{e}_0", " + ".join(terms), known, known[f"{e}_0"], unit, _COMBINATION)
+    yield formula(f"{e}_Gd", " + ".join(terms), known, known[f"{e}_Gd"], unit, _COMBINATION)
     acting = found.gamma_q * found.traffic
-    yield formula(f"{e}_Ed", f"{{{e}_0}} + {{γ_Q}} · {{{e}_q}}", known, known[f"{e}_0"] + acting, unit, _COMBINATION)
-    if abs(reserve := limit.resistance - known[f"{e}_0"]) < FACTOR_CAP * acting:
-        expression = f"({{{e}_Rd}} − {{{e}_0}}) / ({{γ_Q}} · {{{e}_q}})"
+    yield formula(
+        f"{e}_Ed", f"{{{e}_Gd}} + {{γ_Q}} · {{{e}_q}}", known, known[f"{e}_Gd"] + acting, unit, _COMBINATION
+    )
+    if abs(reserve := limit.resistance - known[f"{e}_Gd"]) < FACTOR_CAP * acting:
+        expression = f"({{{e}_Rd}} − {{{e}_Gd}}) / ({{γ_Q}} · {{{e}_q}})"
         yield formula("RF", expression, known, reserve / acting, "", _COMBINATION)

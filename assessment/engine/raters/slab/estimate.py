@@ -10,8 +10,8 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...loads.influence import node_shares
-from ...loads.layouts import lane_centres_m
 from ...loads.lanes import lane_width_m
+from ...loads.layouts import lane_centres_m
 from ...loads.models import LoadModel, Traffic
 from ...loads.search import candidate_positions
 from ...loads.trains import Train
@@ -29,7 +29,9 @@ _Shape = tuple[float, Train]
 class Lanes:
     """Each layout of each load model, as weights on the strips' volumes and on the effects of unit vehicles."""
 
-    def __init__(self, model: SlabModel, gammas: Mapping[str, float], models: Sequence[LoadModel], against_kerb: bool) -> None:
+    def __init__(
+        self, model: SlabModel, gammas: Mapping[str, float], models: Sequence[LoadModel], against_kerb: bool
+    ) -> None:
         road, self._road = model.carriageway, model.carriageway
         cases = [case for each in models for case in each.cases]
         vehicles = [case.lanes[0].vehicle for case in cases]
@@ -41,12 +43,16 @@ class Lanes:
         offsets_m = np.append(_STEP_ACROSS_M * np.arange(-count, count + 1), ends_m)
         self.centres_m = np.unique((road.centre_m + offsets_m).round(6))
         inner_m = np.linspace(road.left_m, road.right_m, math.ceil(road.width_m) + 1)
-        self.strips_m = np.unique([0.0, road.left_m / 2, *inner_m, (road.right_m + model.width_m) / 2, model.width_m])
+        self.strips_m = np.unique(
+            [0.0, road.left_m / 2, *inner_m, (road.right_m + model.width_m) / 2, model.width_m]
+        )
         self.shapes = list({_shape(case, lane): None for case in cases for lane in range(len(case.lanes))})
         weights = [self._weights(case, each) for case, each in zip(cases, layouts, strict=True)]
         gammas_by_case = [gammas[each.name] for each in models for _ in each.cases]
         # Those that take no impact factor, then those that do.
-        self.weights = np.concatenate([gamma * each for gamma, each in zip(gammas_by_case, weights, strict=True)], axis=1)
+        self.weights = np.concatenate(
+            [gamma * each for gamma, each in zip(gammas_by_case, weights, strict=True)], axis=1
+        )
         rows = np.cumsum([0, *(each.shape[1] for each in weights)])
         self.rows = rows[np.cumsum([0, *(len(each.cases) for each in models)])].tolist()
 
@@ -62,7 +68,9 @@ class Lanes:
         for index, lane in enumerate(traffic.lanes):
             vehicle, centre_m = lane.vehicle, np.nan_to_num(layouts_m[:, index, None], nan=-1e3)
             room_m = road.width_m / 2 + 1e-6 - np.abs(centre_m - road.centre_m)
-            covered_m = np.minimum(right_m, centre_m + width_m / 2) - np.maximum(left_m, centre_m - width_m / 2)
+            covered_m = np.minimum(right_m, centre_m + width_m / 2) - np.maximum(
+                left_m, centre_m - width_m / 2
+            )
             covered_m = covered_m.clip(0) * on_road
             if placing.halved_from_m is not None:
                 standing = 1.0 * (room_m >= width_m / 2)
@@ -71,17 +79,23 @@ class Lanes:
                 wheels_m = (vehicle.contact_width_m + np.array([-1, 1]) * vehicle.track_m) / 2
                 standing = ((room_m >= wheels_m) | (index == 0)).mean(axis=1, keepdims=True)
             gap_m = 0.0 if placing.area_load_under_vehicle else vehicle.footprint_length_m
-            load_kn = max(sum(vehicle.axle_loads_kn) - _UNDER_FOOTPRINT * lane.area_kn_m2 * gap_m * width_m, 0)
+            load_kn = max(
+                sum(vehicle.axle_loads_kn) - _UNDER_FOOTPRINT * lane.area_kn_m2 * gap_m * width_m, 0
+            )
             part = int(index == 0 and placing.impact_on_main_lane)
             areas[0] -= traffic.residual_kn_m2 * covered_m
             areas[part] += lane.area_kn_m2 * covered_m
-            vehicles[part, :, self.shapes.index(_shape(traffic, index))] += load_kn * standing * self._shares(centre_m[:, 0])
+            vehicles[part, :, self.shapes.index(_shape(traffic, index))] += (
+                load_kn * standing * self._shares(centre_m[:, 0])
+            )
         return np.concatenate([areas, vehicles.reshape(2, len(layouts_m), -1)], axis=2)
 
     def _shares(self, centres_m: Floats) -> Floats:
         if len(self.centres_m) == 1:
             return np.ones((len(centres_m), 1))
-        return node_shares(self.centres_m, centres_m.clip(self.centres_m[0] + 1e-7, self.centres_m[-1] - 1e-7), 0)
+        return node_shares(
+            self.centres_m, centres_m.clip(self.centres_m[0] + 1e-7, self.centres_m[-1] - 1e-7), 0
+        )
 
 
 class Estimate:
@@ -130,7 +144,9 @@ class Estimate:
         for (track_m, train), drives in zip(self._lanes.shapes, self._drives, strict=True):
             parts.append((drives @ axles[track_m, train.whole]).max(axis=1))
         layouts, rows = self._weights @ np.concatenate(parts), self._lanes.rows
-        effects = np.array([layouts[first:last].max(axis=0) for first, last in zip(rows, rows[1:], strict=False)])
+        effects = np.array(
+            [layouts[first:last].max(axis=0) for first, last in zip(rows, rows[1:], strict=False)]
+        )
         return effects.reshape(len(effects), len(mixes), count).transpose(0, 2, 1)
 
 
@@ -148,7 +164,9 @@ def _drives(train: Train, x_m: Floats) -> Floats:
     for driven in (train,) if train.is_symmetric else (train, train.turned()):
         at_m = np.unique(candidate_positions([driven], x_m).x_m)
         axles = zip(driven.offsets_m, driven.axles_kn, strict=True)
-        found.append(np.sum([share / 2 * node_shares(x_m, at_m + offset_m, 0) for offset_m, share in axles], axis=0))
+        found.append(
+            np.sum([share / 2 * node_shares(x_m, at_m + offset_m, 0) for offset_m, share in axles], axis=0)
+        )
     return np.concatenate(found)
 
 

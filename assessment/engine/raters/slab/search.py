@@ -11,9 +11,9 @@ from ...arrays import Floats
 from ...loads.models import LoadModel, Vehicle
 from ...loads.surfaces import Contact, Loading, Road, Surfaces, SurfaceSearch, WorstOnSurfaces
 from . import mesh
+from .choice import Choice
 from .sites import Limit
 from .span import NODE_STEP_M, Span, ordinates
-from .choice import Choice
 
 # Within this distance of a site of shear the nodes along are three times as close.
 _NEAR_M = 1.2
@@ -78,7 +78,9 @@ def _solved(span: Span, choices: Sequence[Choice]) -> Iterator[Site]:
     for surveyed in dict.fromkeys(each.surveyed for each in choices):
         own, sites = [each for each in choices if each.surveyed is surveyed], surveyed.sites
         influences = span.plate.influences(sites.cuts[np.array([each.cut for each in own])], sites.effects)
-        for choice, coefficients, standing in zip(own, influences.coefficients, span.standing(influences), strict=True):
+        for choice, coefficients, standing in zip(
+            own, influences.coefficients, span.standing(influences), strict=True
+        ):
             for limit in sites.limits(choice.cut, choice.mix):
                 yield Site(choice, limit, coefficients, standing)
 
@@ -109,9 +111,15 @@ class Search:
         loading, pair = self._search.loading(worst, surface), self.sites[surface].coefficients.T
         effects = np.tensordot(loading.area_kn, ordinates(pair, *self._cells))
         for placed in loading.lanes:
-            lines = self._wheel_lines(placed.lane.vehicle, np.array([band.centre_m for band in placed.wheels]))
+            lines = self._wheel_lines(
+                placed.lane.vehicle, np.array([band.centre_m for band in placed.wheels])
+            )
             for band, line in zip(placed.wheels, lines, strict=True):
-                both = line.along @ np.tensordot(line.across, pair, 1) * line.shares[:, self._ends[surface], None]
+                both = (
+                    line.along
+                    @ np.tensordot(line.across, pair, 1)
+                    * line.shares[:, self._ends[surface], None]
+                )
                 for wheel in (each for each in loading.wheels if each.band == band):
                     effects += [wheel.load_kn * np.interp(wheel.x_m, self._x_m, each) for each in both.T]
         return loading, effects
@@ -122,13 +130,17 @@ class Search:
     def _wheel_lines(self, vehicle: Vehicle, centres_m: Floats) -> list[_WheelLine]:
         """They are kept, since the wheels of most vehicles meet the same lines."""
         span = self.span
-        length_m, width_m = (each_m + 2 * span.model.spread_m for each_m in (vehicle.contact_length_m, vehicle.contact_width_m))
+        length_m, width_m = (
+            each_m + 2 * span.model.spread_m for each_m in (vehicle.contact_length_m, vehicle.contact_width_m)
+        )
         wanted_m, lines = centres_m.round(6).tolist(), self._lines[length_m, width_m]
         if new_m := sorted(set(wanted_m) - lines.keys()):
             y_m = np.array(new_m)
             along = self._patches_along(length_m, y_m)
             across = span.plate.across.means(y_m - width_m / 2, y_m + width_m / 2)
-            shares = np.concatenate([span.wheel_shares(self._x_m, y_m), np.ones((*along.shape[:2], 1))], axis=2)
+            shares = np.concatenate(
+                [span.wheel_shares(self._x_m, y_m), np.ones((*along.shape[:2], 1))], axis=2
+            )
             found = ordinates(self._coefficients, along, across) * shares[:, :, self._ends]
             lines.update(zip(new_m, map(_WheelLine, along, across, shares, found), strict=True))
         return [lines[each_m] for each_m in wanted_m]
@@ -136,7 +148,9 @@ class Search:
     def _patches_along(self, length_m: float, y_m: Floats) -> Floats:
         known, shifts_m = self._along[length_m], self.span.model.shift_m(y_m).tolist()
         if new_m := sorted(set(shifts_m) - known.keys()):
-            known.update(zip(new_m, self.span.patches_along(self._x_m, length_m, np.array(new_m)), strict=True))
+            known.update(
+                zip(new_m, self.span.patches_along(self._x_m, length_m, np.array(new_m)), strict=True)
+            )
         return np.array([known[each_m] for each_m in shifts_m])
 
 

@@ -54,8 +54,12 @@ def shear_sites(model: SlabModel, cuts: Cuts, bars: SpanBars, in_tension: Bools,
                 mix=np.array([math.cos(angle_rad), math.sin(angle_rad)]),
                 resistance=float(found[face, index]),
                 steps=partial(steps, face, at, angle_rad),
-                location={"slab_strip": "slab_free_edge" if at_edge else "slab_inner", "tension_face": _FACES[face], "shear_direction_deg": round(math.degrees(angle_rad), 1)},
-                expression="{v_x} · cos({θ}°) + {v_y} · sin({θ}°)",
+                location={
+                    "slab_strip": "slab_free_edge" if at_edge else "slab_inner",
+                    "tension_face": _FACES[face],
+                    "shear_direction_deg": round(math.degrees(angle_rad), 1),
+                },
+                expression="%s · cos({θ}°) + %s · sin({θ}°)",
                 inputs={"θ": math.degrees(angle_rad)},
             )
             for index, (angle_rad, face) in enumerate(
@@ -90,10 +94,14 @@ class _Resistance:
         self._model, self._coefficients = model, coefficients
         self._areas_mm2_m = [steel[each].area_mm2_m[at, None] for each in model.bar_sets]
         self._turns_rad = [angles_rad - each.angle_rad for each in model.bar_sets.values()]
-        parts = [area * np.cos(turn) ** 2 for area, turn in zip(self._areas_mm2_m, self._turns_rad, strict=True)]
+        parts = [
+            area * np.cos(turn) ** 2 for area, turn in zip(self._areas_mm2_m, self._turns_rad, strict=True)
+        ]
         depths_mm = [1000 * steel[each].depth_m[at, None] for each in model.bar_sets]
         self._area_mm2_m = parts[0] + parts[1]
-        self._d_mm = depths_mm[0] + (depths_mm[1] - depths_mm[0]) * parts[1] / np.maximum(self._area_mm2_m, 1e-9)
+        self._d_mm = depths_mm[0] + (depths_mm[1] - depths_mm[0]) * parts[1] / np.maximum(
+            self._area_mm2_m, 1e-9
+        )
         self._found: PlainShear = plain_shear(
             f_ck_mpa=model.f_ck_mpa,
             f_cd_mpa=model.f_cd_mpa,

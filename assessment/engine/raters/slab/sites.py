@@ -19,7 +19,7 @@ class Limit:
     # The last is the resistance.
     steps: Callable[[], Sequence[Step]]
     location: Mapping[str, float | str]
-    # The mix as a formula of the two effects, with the inputs that it needs besides them.
+    # The mix as a formula with a %s for each effect, and the inputs that it needs besides them.
     expression: str
     inputs: Mapping[str, float]
     has_bars: bool = True

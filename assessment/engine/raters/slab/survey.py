@@ -46,11 +46,17 @@ class Survey:
 
     def surveyed(self, bendings: Sequence[Bending]) -> Iterator[Surveyed]:
         """Each group of cuts, followed by a finer one around its lowest sites."""
-        bars = [SpanBars(self._span.model, self._span.index, each.safety.bars, self._rules) for each in bendings]
+        bars = [
+            SpanBars(self._span.model, self._span.index, each.safety.bars, self._rules) for each in bendings
+        ]
         for bending, counted in zip(bendings, bars, strict=True):
             sites_at = partial(bending.sites, bars=counted)
-            yield from self._narrowed(self._cuts.longitudinal(counted), partial(sites_at, direction="longitudinal"))
-            yield from self._narrowed(self._cuts.transverse(counted), partial(sites_at, direction="transverse"))
+            yield from self._narrowed(
+                self._cuts.longitudinal(counted), partial(sites_at, direction="longitudinal")
+            )
+            yield from self._narrowed(
+                self._cuts.transverse(counted), partial(sites_at, direction="transverse")
+            )
         yield from self._narrowed(self._cuts.shear(bars[0]), partial(self._shear_sites, bars=bars[0]))
 
     def uplift(self) -> Floats:
@@ -71,7 +77,9 @@ class Survey:
     def _shear_sites(self, cuts: Cuts, bars: SpanBars) -> Sites:
         span, model = self._span, self._span.model
         ends = Cuts(np.array(span.ends_m), np.array(span.ends_m), np.zeros(2), np.full(2, model.width_m))
-        in_tension = faces_in_tension(model, span.index, cuts, self._permanent_m_x(cuts), self._permanent_m_x(ends))
+        in_tension = faces_in_tension(
+            model, span.index, cuts, self._permanent_m_x(cuts), self._permanent_m_x(ends)
+        )
         return shear_sites(model, cuts, bars, in_tension, self._rules)
 
     def _permanent_m_x(self, cuts: Cuts) -> Floats:
