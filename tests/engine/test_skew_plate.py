@@ -18,7 +18,9 @@ def graded(size, count=14):
 
 def plate(spans=(1.0,), width=1.0, skew=0.0, section=SLAB, spring=1e10, count=14):
     supports = np.cumsum([0, *spans])
-    knots = np.concatenate([start + graded(span, count)[:-1] for start, span in zip(supports, spans, strict=False)])
+    knots = np.concatenate(
+        [start + graded(span, count)[:-1] for start, span in zip(supports, spans, strict=False)]
+    )
     return SkewPlate(knots, graded(width), supports, skew=skew, section=section, spring_kn_m2=spring)
 
 
@@ -114,7 +116,7 @@ def test_the_quick_way_gives_the_same_influences():
     cuts = Cuts(*np.array([[6, 6, 7, 12.5], [6, 6, 8, 13.5], [0, 2, 3, 6], [1, 3, 3, 6]], dtype=float))
     slow, quick = solved.influences(cuts, ALL), solved.influences_within(5.5, 13.5)(cuts, ALL)
     assert quick.coefficients == pytest.approx(slow.coefficients, abs=1e-6)
-    assert quick.of_curvature == pytest.approx(slow.of_curvature, abs=1e-2)
+    assert quick.of_curvature == pytest.approx(slow.of_curvature, abs=1e-6 * SLAB.rigidity_knm)
 
 
 @pytest.mark.parametrize("degrees", [90, 60, 120])

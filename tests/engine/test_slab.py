@@ -84,7 +84,9 @@ def test_a_chain_of_simple_spans_rates_as_its_worst_span():
 
 
 def test_far_spans_may_be_left_out():
-    found = one(HOGGING, beam(spans_m=[8] * 8, thickness_m=0.5), rules=only("60/30", changes={"slab.poisson": 0.0}))
+    found = one(
+        HOGGING, beam(spans_m=[8] * 8, thickness_m=0.5), rules=only("60/30", changes={"slab.poisson": 0.0})
+    )
     # The three-moment equation, for the first pier of eight equal spans.
     assert step(found, "m_g1") == pytest.approx(41 / 388 * 12.5 * 8**2, rel=0.02)
 

@@ -83,6 +83,9 @@ def factorised():
 
 def spread(centre, length, count):
     """A mean over this length, or the value at a point, as weights on the cells."""
+    if (centre, length, count) == (SPAN, 0, NS):
+        # The moment has a cusp over the pier: extrapolate from both sides.
+        return np.pad([-0.25, 0.75, 0.75, -0.25], NS // 2 - 2)
     middles, length = (np.arange(count) + 0.5) * CELL, max(length, CELL)
     weights = ((length + CELL) / 2 - np.abs(middles - centre)).clip(0, CELL)
     return weights / weights.sum()

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats
-from .survey import Surveyed
+from .survey import AMPLE, Surveyed
 
 # Of a check that may decide its mode, so many peaks are searched, as far as they come this close to the lowest.
 PEAKS, CLOSE = 4, 0.06
 _MAY_DECIDE = 0.15
 # A site that is searched anyway stands for one whose estimate is lower by no more than this.
-_ALIKE = 2e-3
+_ALIKE, _ALIKE_IF_AMPLE = 3e-3, 0.02
 # Estimates that agree so well are those of mirrored sites.
 _MIRRORED, _MOST_MIRRORED = 2e-5, 16
 
@@ -46,21 +46,23 @@ def choose(surveyed: Sequence[Surveyed], apart_m: float) -> list[Choice]:
         for ranked, mixes, lowest in zip(
             np.hstack(all_ranked), np.hstack(all_mixes), deciding[method], strict=True
         ):
-            count = PEAKS if ranked.min() <= lowest + _MAY_DECIDE * abs(lowest) else PEAKS // 2
-            for site in _peaks(ranked, at_m, apart_m, taken, count):
+            for site in _peaks(ranked, at_m, apart_m, taken, lowest):
                 taken[site] = True
                 chosen[*places[site], int(mixes[site])] = None
     return [Choice(surveyed[number], cut, mix) for number, cut, mix in chosen]
 
 
-def _peaks(ranked: Floats, at_m: Floats, apart_m: float, taken: Bools, count: int) -> Iterator[int]:
-    scale = abs(ranked.min())
-    left = np.flatnonzero(ranked <= ranked.min() + CLOSE * scale)
-    for _ in range(count):
+def _peaks(ranked: Floats, at_m: Floats, apart_m: float, taken: Bools, deciding: float) -> Iterator[int]:
+    """Fewer are tried where the check cannot decide. A shortfall gives the factor 0 wherever it is."""
+    least = ranked.min()
+    scale, alike = abs(least), _ALIKE if least < AMPLE else _ALIKE_IF_AMPLE
+    count = PEAKS if least <= (1 + _MAY_DECIDE) * deciding else PEAKS // 2
+    left = np.flatnonzero(ranked <= least + CLOSE * scale)
+    for _ in range(1 if least < 0 else count if least < AMPLE else count // 2):
         if not len(left):
             return
         above = ranked[left] - ranked[left].min()
         mirrored = left[above <= _MIRRORED * scale]
-        yield int(next(iter(left[(above <= _ALIKE * scale) & taken[left]]), mirrored[0]))
+        yield int(next(iter(left[(above <= alike * scale) & taken[left]]), mirrored[0]))
         distances_m = np.abs(at_m[left, None] - at_m[mirrored[:_MOST_MIRRORED]]).max(axis=2).min(axis=1)
         left = left[(distances_m > apart_m) & (above > _MIRRORED * scale)]

@@ -109,19 +109,17 @@ class Search:
     def loading(self, worst: WorstOnSurfaces, surface: int) -> tuple[Loading, Floats]:
         """With the site's two effects under these loads."""
         loading, pair = self._search.loading(worst, surface), self.sites[surface].coefficients.T
-        effects = np.tensordot(loading.area_kn, ordinates(pair, *self._cells))
+        along, across = self._cells
+        effects = (across.T @ (loading.area_kn[:, None] @ along)[:, 0]).ravel() @ pair.reshape(-1, 2)
         for placed in loading.lanes:
             lines = self._wheel_lines(
                 placed.lane.vehicle, np.array([band.centre_m for band in placed.wheels])
             )
             for band, line in zip(placed.wheels, lines, strict=True):
-                both = (
-                    line.along
-                    @ np.tensordot(line.across, pair, 1)
-                    * line.shares[:, self._ends[surface], None]
-                )
-                for wheel in (each for each in loading.wheels if each.band == band):
-                    effects += [wheel.load_kn * np.interp(wheel.x_m, self._x_m, each) for each in both.T]
+                both = (pair.T @ line.across) @ line.along.T * line.shares[:, self._ends[surface]]
+                wheels = [each for each in loading.wheels if each.band == band]
+                at_m, loads_kn = [each.x_m for each in wheels], [each.load_kn for each in wheels]
+                effects += [np.interp(at_m, self._x_m, each) @ loads_kn for each in both]
         return loading, effects
 
     def _under_wheels(self, vehicle: Vehicle, centres_m: Floats) -> Floats:

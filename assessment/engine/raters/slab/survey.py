@@ -19,7 +19,9 @@ from .sites import Sites
 from .span import Span
 
 # Numbers in one array, which bounds the memory and suits the processor's cache.
-_BLOCK = 400_000
+_BLOCK = 800_000
+# A factor above this is not worth narrowing in on.
+AMPLE = 2.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,8 +69,14 @@ class Survey:
 
     def _narrowed(self, cuts: Cuts, sites_at: Callable[[Cuts], Sites]) -> Iterator[Surveyed]:
         yield (coarse := self._surveyed(sites_at(cuts)))
-        lowest = {cut for _, ranked, _ in coarse.by_check() for cut in ranked.argmin(axis=1).tolist()}
-        yield self._surveyed(sites_at(around(cuts, lowest, along=coarse.sites.mode == "bending")))
+        lowest = {
+            int(row.argmin())
+            for _, ranked, _ in coarse.by_check()
+            for row in ranked
+            if 0 <= row.min() < AMPLE
+        }
+        if lowest:
+            yield self._surveyed(sites_at(around(cuts, lowest, along=coarse.sites.mode == "bending")))
 
     def _surveyed(self, sites: Sites) -> Surveyed:
         effects = self._effects(sites.cuts, sites.effects, sites.mixes, sites.mode == "shear")
