@@ -13,7 +13,6 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from assessment.engine import Case, RuleSet, rate
-from assessment.report import Report, build_report
 from assessment.summary import summary_columns
 from assessment.wording import with_texts
 from inventory.descriptions import BridgeInput, InvalidDescription, parse_input
@@ -56,8 +55,7 @@ def run(options: Namespace) -> None:
     if options.json:
         print(json.dumps(with_texts(result), indent=2))
     else:
-        report = build_report(result, summary_columns(result)["governing_load_model"])
-        print("\n".join([name, *_lines(report)]))
+        print("\n".join([name, *_lines(result)]))
 
 
 def _read(path: Path, encoding: str | None) -> BridgeInput:
@@ -123,7 +121,11 @@ def _locale_language() -> str:
         output_is_json.reset(token)
 
 
-def _lines(report: Report) -> Iterator[str]:
+def _lines(result: Mapping[str, Any]) -> Iterator[str]:
+    # Imported here, as the PDF's modules are, so that `--json` starts quickly.
+    from assessment.report import build_report
+
+    report = build_report(result, summary_columns(result)["governing_load_model"])
     yield report.headline
     yield from (f"{_('Proposed sign')}: {sign}" for sign in report.signs)
     yield report.basis
