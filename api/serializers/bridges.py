@@ -1,9 +1,14 @@
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from assessment.signs import proposed_signs
 from assessment.stock import current_rating
+from assessment.target import indicative_index, meets_target
+from inventory.inspections.due import due_inspections
 from inventory.models import Bridge
+from inventory.models.inspections import InspectionType
 from inventory.validation import clean_bridge_values
 
 from ._fields import TextOrNull, refuse_unknown_fields
@@ -17,11 +22,38 @@ class _CurrentRatingSerializer(RatingSummarySerializer):
         return rating
 
 
+class IndicativeIndexSerializer(serializers.Serializer[Any]):
+    """Never the official Traglastindex, which is `load_index`."""
+
+    numeral = serializers.CharField(allow_null=True)
+    explanation = serializers.CharField()
+
+
+class SignSerializer(serializers.Serializer[Any]):
+    number = serializers.IntegerField(help_text="Of the StVO.")
+    limit_t = serializers.FloatField(allow_null=True)
+    text = serializers.CharField()
+
+
+class DueSerializer(serializers.Serializer[Any]):
+    type = serializers.ChoiceField(InspectionType.choices)
+    due_on = serializers.DateField(source="on")
+    overdue = serializers.BooleanField(source="is_overdue")
+
+
+# Building the fields of a serializer costs more than a bridge does.
+_INDEX, _SIGN, _DUE = IndicativeIndexSerializer(), SignSerializer(), DueSerializer()
+
+
 class BridgeSerializer(serializers.ModelSerializer[Bridge]):
     """Reads a row of `bridges_with_ratings()`. What is written is checked by the inventory."""
 
     kind = TextOrNull()
     rating = _CurrentRatingSerializer(read_only=True, allow_null=True)
+    meets_target = serializers.SerializerMethodField()
+    indicative_index = serializers.SerializerMethodField()
+    proposed_signs = serializers.SerializerMethodField()
+    due_inspections = serializers.SerializerMethodField()
 
     class Meta:
         model = Bridge
@@ -53,7 +85,30 @@ class BridgeSerializer(serializers.ModelSerializer[Bridge]):
             "archived",
             "modified_at",
             "rating",
+            "meets_target",
+            "indicative_index",
+            "proposed_signs",
+            "due_inspections",
         ]
+
+    def get_meets_target(self, bridge: Bridge) -> bool | None:
+        return meets_target(bridge.target_load_level, current_rating(bridge))
+
+    @extend_schema_field(IndicativeIndexSerializer(allow_null=True))
+    def get_indicative_index(self, bridge: Bridge) -> dict[str, Any] | None:
+        rating = current_rating(bridge) if bridge.target_load_level else None
+        return _INDEX.to_representation(indicative_index(bridge, rating)) if rating else None
+
+    @extend_schema_field(SignSerializer(many=True))
+    def get_proposed_signs(self, bridge: Bridge) -> list[dict[str, Any]]:
+        if (rating := current_rating(bridge)) is None:
+            return []
+        signs = proposed_signs(rating.status, rating.bridge_class, rating.verified_axle_kn)
+        return list(map(_SIGN.to_representation, signs))
+
+    @extend_schema_field(DueSerializer(many=True))
+    def get_due_inspections(self, bridge: Bridge) -> list[dict[str, Any]]:
+        return list(map(_DUE.to_representation, due_inspections(bridge)))
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
         refuse_unknown_fields(data, self.fields)

@@ -14,11 +14,11 @@ from inventory.validation import WRITABLE_FIELDS
 from ._cells import Cell
 from ._columns import DERIVED
 from ._mapping import with_mapping
-from ._options import ImportOptions
 from ._record import Record
 from ._report import Log
 from ._sheet_records import sheet_records
 from ._table import Row, Table
+from .options import ImportOptions
 
 # What the API and the export give beside the bridge's own values.
 _READ_ONLY = {"id", "url", "kind", *DERIVED}

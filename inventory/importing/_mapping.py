@@ -13,9 +13,8 @@ from ._cells import as_line
 from ._columns import Column, roles_of
 from ._report import ColumnUse, Log
 from ._table import Table
+from .options import EXTRA
 
-# In place of a field: keep the column as text.
-EXTRA = "extra"
 # Where the name of a field is not the header that wins over all others.
 _SURE_HEADERS = {"x": "easting", "y": "northing", "part": "teilbauwerksnummer", "type": "inspection_type"}
 _SAMPLE_ROWS, _SAMPLE_LENGTH = 200, 60
@@ -37,7 +36,9 @@ def mapped_names(headers: Sequence[str], mapping: Mapping[str, str]) -> Sequence
     if not mapping:
         return headers
     fields = _fields_by_index(headers, mapping)
-    return [_name(header, fields[index]) if index in fields else header for index, header in enumerate(headers)]
+    return [
+        _name(header, fields[index]) if index in fields else header for index, header in enumerate(headers)
+    ]
 
 
 def with_mapping(table: Table, mapping: Mapping[str, str], log: Log) -> Table:

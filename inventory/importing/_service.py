@@ -16,19 +16,19 @@ from traglast.accounts.models import User
 
 from ._applying import apply_records
 from ._csv_files import read_csv
-from ._fields import bridge_fields, description_fields, inspection_fields
 from ._inspections import columns as inspection_columns
 from ._inspections.applying import Source, apply_histories
 from ._inspections.reading import read_histories
-from ._inspections.visits import Histories
 from ._json_records import is_single_bridge, json_records
 from ._mapping import check_wanted_fields, mapped_names, with_mapping
-from ._options import ImportOptions
 from ._record import Record
 from ._report import ImportReport, Log, TooManyErrors
 from ._sheet_records import score_header, sheet_records
 from ._table import Table
 from ._workbooks import is_workbook, read_workbook
+from .fields import bridge_fields, description_fields, inspection_fields
+from .options import ImportOptions
+from .visits import Histories
 
 _LIKE_JSON = re.compile(r"\s*(\{|\[\s*[{\[\]])")
 

@@ -27,14 +27,14 @@ from ._choices import ROAD_LAYOUTS, TRAFFIC_TYPES, as_load_level
 from ._columns import Column
 from ._decimals import find_decimals
 from ._description_cells import amend_structure, as_json
-from ._fields import bridge_fields, description_fields
 from ._mapping import check_wanted_fields, settle_columns
 from ._numbers import NumberColumns, find_number_columns
-from ._options import ImportOptions
 from ._positions import PositionColumns, find_position_columns, read_positions
 from ._record import Amendment, Record
 from ._report import Log
 from ._table import Row, Table
+from .fields import bridge_fields, description_fields
+from .options import ImportOptions
 
 _QUANTITIES = ("length_m", "width_m", "year_built", "condition_grade")
 _ROAD = ("target_load_level", "heavy_vehicles_per_day", "traffic_type", "road_layout")

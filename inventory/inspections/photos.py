@@ -7,7 +7,7 @@ import struct
 import tempfile
 import warnings
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from django.conf import settings
 from django.core.exceptions import ValidationError
@@ -39,9 +39,17 @@ def add_photo(observation: Observation, file: IO[bytes], *, caption: object = ""
     with transaction.atomic():
         if same := observation.photos.filter(sha256=photo.sha256).first():
             return same
-        photo.save()
+        _save(photo, by)
         touch(observation)
     return photo
+
+
+@transaction.atomic
+def change_caption(photo: Photo, caption: object, *, by: User | None) -> None:
+    if (caption := clean_field(Photo, "caption", caption)) != photo.caption:
+        photo.caption = caption
+        _save(photo, by)
+        touch(photo.observation)
 
 
 @transaction.atomic
@@ -54,6 +62,11 @@ def remove_photo(photo: Photo) -> None:
 def photo_path(photo: Photo, *, thumbnail: bool = False) -> Path:
     name = f"{photo.sha256}-small.jpg" if thumbnail else f"{photo.sha256}.{photo.content_type.split('/')[1]}"
     return Path(settings.MEDIA_ROOT, photo.sha256[:2], name)
+
+
+def _save(photo: Any, by: User | None) -> None:
+    photo._history_user = by
+    photo.save()
 
 
 def _checked(data: bytes) -> tuple[str, bytes]:

@@ -18,7 +18,7 @@ from .grades import Defect, condition_grading, substance_grading
 _BRIDGE_FIELDS = [*INSPECTED_FIELDS, "condition_grade", "inputs_fingerprint", "inputs_changed_by_id"]
 _GRADE_FIELDS = ["calculated_grade", "calculated_substance_index"]
 # Below this S, a finding without damage is no input of the rating.
-_LEAST_STABILITY = 2
+LEAST_STABILITY = 2
 
 
 @dataclass
@@ -114,7 +114,9 @@ def _follow_grade(bridge: Bridge, inspections: Sequence[Inspection]) -> None:
     settled = [each for each in graded if each.official_grade or each.closed_on]
     grade = (settled or graded)[-1].condition_grade if graded else None
     # `inspected_grade` is the one last handed on, so that a grade entered since stays until there is news.
-    if grade != bridge.inspected_grade and (settled or bridge.condition_grade in (None, bridge.inspected_grade)):
+    if grade != bridge.inspected_grade and (
+        settled or bridge.condition_grade in (None, bridge.inspected_grade)
+    ):
         bridge.condition_grade = bridge.inspected_grade = grade
 
 
@@ -134,7 +136,7 @@ def _as_input(finding: Finding) -> dict[str, Any] | None:
     known = {"number": finding.number, "stability": finding.latest.stability}
     if finding.damage:
         return {**known, "damage": finding.damage}
-    if finding.latest.stability < _LEAST_STABILITY:
+    if finding.latest.stability < LEAST_STABILITY:
         return None
     return {**known, "needs_no_damage": True} if finding.needs_no_damage else known
 

@@ -1,6 +1,6 @@
 """What pages and API can do with inspections and findings. Bad values raise a `ValidationError` by field."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -29,22 +29,32 @@ _Values = Mapping[str, Any]
 
 
 def add_inspection(
-    bridge: Bridge, values: _Values, *, by: User | None, carry_over: bool = True
+    bridge: Bridge,
+    values: _Values,
+    *,
+    by: User | None,
+    carry_over: bool = True,
+    findings: Sequence[_Values] = (),
 ) -> Inspection:
     """With `carry_over`, it starts with the findings that are open, as they were last seen."""
     inspection = Inspection(bridge=bridge)
-    with _changing(bridge.pk, by):
+    with _changing(bridge.pk, by) as locked:
         _save(inspection, clean_inspection_values(values, None), by)
         if carry_over:
             _carry_over(inspection, by)
+        _write_findings(locked, inspection, findings, by)
     inspection.refresh_from_db()
     return inspection
 
 
-def change_inspection(inspection: Inspection, values: _Values, *, by: User | None) -> None:
-    with _changing(inspection.bridge_id, by):
+def change_inspection(
+    inspection: Inspection, values: _Values, *, by: User | None, findings: Sequence[_Values] = ()
+) -> None:
+    """Each of `findings` is recorded too: as the bridge's finding of its `number`, or else as a new one."""
+    with _changing(inspection.bridge_id, by) as bridge:
         inspection.refresh_from_db()
         _save(inspection, clean_inspection_values(values, inspection), by)
+        _write_findings(bridge, inspection, findings, by)
     inspection.refresh_from_db()
 
 
@@ -136,6 +146,23 @@ def _check_ratable(bridge: Bridge) -> None:
         raise ValidationError({"damage": [problem.text(_) for problem in invalid.problems]}) from None
 
 
+def _write_findings(
+    bridge: Bridge, inspection: Inspection, listed: Sequence[_Values], by: User | None
+) -> None:
+    known = {each.number: each for each in bridge.findings.select_related("latest")} if listed else {}
+    errors: dict[str, list[str]] = {}
+    # Those without a number come last, so that they take none that another has asked for.
+    for index, values in sorted(enumerate(listed), key=lambda each: each[1].get("number") is None):
+        number = values.get("number")
+        finding = known.pop(number, None) if type(number) is int else None
+        try:
+            _write_finding(bridge, finding or Finding(bridge=bridge), inspection, values, by)
+        except ValidationError as error:
+            errors |= {f"findings.{index}.{path}": texts for path, texts in error.message_dict.items()}
+    if errors:
+        raise ValidationError(errors)
+
+
 def _write_finding(
     bridge: Bridge, finding: Finding, inspection: Inspection, values: _Values, by: User | None
 ) -> None:
@@ -144,8 +171,9 @@ def _write_finding(
     # A repaired finding may keep a damage that no longer fits.
     own = clean_finding_values(_changes(finding, {k: v for k, v in values.items() if k not in seen}), bridge)
     own["number"] = _free_number(bridge, finding, own.get("number"))
-    if observation.pk is None and finding.repaired_on and finding.repaired_on < inspection.first_day:
-        own.setdefault("repaired_on", None)  # It has been seen again.
+    was_repaired = finding.repaired_on and finding.repaired_on < inspection.first_day
+    if was_repaired and observation.pk is None and "repaired_on" not in values:
+        own["repaired_on"] = None  # It has been seen again.
     _check_repair(finding, inspection, own)
     _save_finding(finding, own, by)
     observation.finding = finding
@@ -204,7 +232,7 @@ def _remove_observation(observation: Observation, by: User | None) -> None:
     touch(observation)
     finding = observation.finding
     _delete(observation, by)
-    if not finding.observations.exists():
+    if not Observation.objects.filter(finding=finding).exists():
         _delete(Finding.objects.get(pk=finding.pk), by)
 
 

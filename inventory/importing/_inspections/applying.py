@@ -15,12 +15,12 @@ from inventory.validation import clean_bridge_values
 from traglast.accounts.models import User
 
 from .._applying import all_or_nothing
-from .._options import ImportOptions
 from .._report import Log
 from .._writing import write_bridges
+from ..options import ImportOptions
+from ..visits import Histories
 from .ledger import Ledger
 from .merging import merge_history
-from .visits import Histories
 
 _BRIDGES_AT_ONCE = 200
 
@@ -42,7 +42,9 @@ def apply_histories(
     with all_or_nothing(log, dry_run=options.dry_run) as stock:
         for numbers in _batches(sorted(histories)):
             stored = stock.in_bulk(list(filter(str.isprintable, numbers)), field_name="number")
-            new = _new_bridges([each for each in numbers if each not in stored], histories, source, options, log)
+            new = _new_bridges(
+                [each for each in numbers if each not in stored], histories, source, options, log
+            )
             ledger, changed = Ledger([*stored.values(), *new], source.headers, log), []
             for number, records in ledger.records.items():
                 count = ledger.change_count

@@ -90,7 +90,9 @@ def recognise(table: Table, *, bridge_is_given: bool) -> dict[str, Column]:
     if has_findings:
         return columns
     stand_ins = {
-        new: columns[old] for new, old in (("level", "component_group"), ("remarks", "text")) if old in columns
+        new: columns[old]
+        for new, old in (("level", "component_group"), ("remarks", "text"))
+        if old in columns
     }
     return stand_ins | {role: column for role, column in columns.items() if role not in FINDING_ROLES}
 

@@ -74,6 +74,12 @@ class Ledger:
             self._updated[type(record)][record.pk] = record
         return before
 
+    def was_once(self, inspection: Inspection, values: Mapping[str, Any]) -> bool:
+        """True if it had this date and type before staff changed it."""
+        known = {name: values[name] for name in ("date", "type") if name in values}
+        is_edited = "date" in known and inspection.pk in self._edited_by_hand[Inspection]
+        return is_edited and inspection.history.filter(**known).exists()
+
     def reopen(self, finding: Finding) -> dict[str, Any]:
         before, finding.repaired_on = {"repaired_on": finding.repaired_on}, None
         self._updated[Finding][finding.pk] = finding

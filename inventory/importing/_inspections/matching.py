@@ -11,8 +11,8 @@ from inventory.inspections.validation import clean_inspection_values
 from inventory.models import Inspection
 from inventory.models.inspections import MAIN_TYPES, UNGRADED_TYPES
 
+from ..visits import Sighting, Visit
 from .ledger import Ledger, Records
-from .visits import Sighting, Visit
 
 _Values = Mapping[str, Any]
 
@@ -42,7 +42,8 @@ def match_inspections(records: Records, visits: Sequence[Visit], ledger: Ledger)
     # The better a visit is known, the sooner it takes its inspection.
     for visit, values in sorted(cleaned, key=lambda each: ("date" not in each[1], "type" not in each[1])):
         try:
-            inspection = _find(records.inspections, values, dated) or _add(records, ledger)
+            inspection = _find(records.inspections, values, dated) or _corrected(records, values, ledger)
+            inspection = inspection or _add(records, ledger)
             match = matches.setdefault(id(inspection), Match(inspection, visit.row))
             _agree(match, values)
             if inspection.pk:
@@ -53,6 +54,10 @@ def match_inspections(records: Records, visits: Sequence[Visit], ledger: Ledger)
             match.before = ledger.change(inspection, _news(inspection, values), visit.row) | match.before
             match.sightings += visit.sightings
     return sorted(matches.values(), key=lambda each: each.inspection.first_day)
+
+
+def _corrected(records: Records, values: _Values, ledger: Ledger) -> Inspection | None:
+    return next((each for each in records.inspections if each.pk and ledger.was_once(each, values)), None)
 
 
 def _add(records: Records, ledger: Ledger) -> Inspection:

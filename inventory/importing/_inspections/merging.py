@@ -13,10 +13,10 @@ from inventory.descriptions import InvalidDescription, parse_input
 from inventory.inspections.validation import clean_finding_values, clean_observation_values
 from inventory.models import Finding, Inspection, Observation
 
+from ..visits import Sighting, Visit
 from .ledger import Ledger, Records
 from .matching import match_inspections
 from .numbering import Numbering
-from .visits import Sighting, Visit
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,8 @@ def merge_history(records: Records, visits: Sequence[Visit], ledger: Ledger) -> 
                     message = _("Finding %(number)s of this inspection already stands in row %(row)s.")
                     raise ValidationError({"number": message % {"number": number, "row": rows[number]}})
                 rows[number] = sighting.row
-                by_number[number].append(_observe(records, ledger, inspection, number, sighting, own))
+                observed = _observe(records, ledger, inspection, number, sighting, own)
+                by_number[number].append(observed)
             except ValidationError as error:
                 ledger.refuse(sighting.row, error)
     for number, seen in by_number.items():
@@ -136,7 +137,9 @@ def _check_ratable(records: Records, ledger: Ledger) -> None:
         if findings:
             parse_input({"structure": records.bridge.structure, "findings": findings})
     except InvalidDescription as invalid:
-        ledger.log.error(None, ledger.header("damage"), f"{records.bridge.number}: {invalid.problems[0].text(_)}")
+        ledger.log.error(
+            None, ledger.header("damage"), f"{records.bridge.number}: {invalid.problems[0].text(_)}"
+        )
 
 
 def _report(records: Records, ledger: Ledger, row: int | None, record: Any, before: Mapping[str, Any]) -> str:

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 from inventory.descriptions.problems import REQUIRED
 from inventory.inspections.validation import MAX_FINDING_NUMBER, clean_observation_values
 
+from ..visits import Sighting, Visit
 from .ledger import Records
-from .visits import Sighting, Visit
 
 _WORDS = ("component_group", "component", "defect", "place", "text")
 

@@ -19,18 +19,21 @@ from .._dates import as_date, day_comes_first
 from .._description_cells import as_json
 from .._mapping import settle_columns
 from .._numbers import NumberColumns, find_number_columns
-from .._options import ImportOptions
 from .._report import Log
 from .._table import Row, Table
+from ..options import ImportOptions
+from ..visits import Histories, Sighting, Visit
 from . import words
 from .columns import FINDING_ROLES, SCORES, recognise
 from .keys import readable
-from .visits import Histories, Sighting, Visit
 
 _Reader = Callable[[Cell], Any]
 _DATES = ("date", "closed_on", "repaired_on")
 _GRADES = ("official_grade", "official_substance_index")
-_JOINED = {"component": ("component", "member", "member_detail"), "defect": ("defect", "crack", "crack_width")}
+_JOINED = {
+    "component": ("component", "member", "member_detail"),
+    "defect": ("defect", "crack", "crack_width"),
+}
 _READERS: Mapping[str, _Reader] = {
     **dict.fromkeys(("year", "finding", *SCORES), as_whole_number),
     **dict.fromkeys(_GRADES, as_small_number),
@@ -129,7 +132,9 @@ def _or_nothing(read: _Reader) -> _Reader:
     return lambda cell: None if cell == "" or is_placeholder(cell) else read(cell)
 
 
-def _read(row: Row, columns: Mapping[str, Column], readers: Mapping[str, _Reader], log: Log) -> dict[str, Any]:
+def _read(
+    row: Row, columns: Mapping[str, Column], readers: Mapping[str, _Reader], log: Log
+) -> dict[str, Any]:
     values = {}
     for role, read in readers.items():
         try:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+# In place of a field: keep the column as text.
+EXTRA = "extra"
 CONTENTS = ("bridges", "inspections")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
@@ -21,5 +23,5 @@ class ImportOptions:
     sheet: str | None = None
     # One of `CONTENTS`.
     content: str | None = None
-    # The field for a header, or "extra" to keep its column as text.
+    # The field for a header, or `EXTRA`.
     mapping: Mapping[str, str] = field(default_factory=dict)

@@ -27,7 +27,7 @@ def bridge_fields() -> dict[str, str]:
 
 def description_fields(kind: str | None = None) -> dict[str, str]:
     """By path, of one kind or of all."""
-    labels = {}
+    labels: dict[str, str] = {}
     for fields in map(fields_of, [kind] if kind else KINDS):
         for path in fields:
             steps = [_(fields[step].title or step) for step in fields if f"{path}.".startswith(f"{step}.")]

@@ -1,0 +1,71 @@
+"""The filters for lists of inspections, findings and photos."""
+
+from typing import Any
+
+import django_filters
+from django import forms
+from django.db.models import F, Q, QuerySet
+
+from inventory.bridge_numbers import normalise_number
+from inventory.models.inspections import ComponentGroup, InspectionType
+
+from .refresh import LEAST_STABILITY
+
+_OPEN = Q(repaired_on=None)
+_HAS_DAMAGE = Q(damage__isnull=False)
+_NEEDS_NO_DAMAGE = Q(no_damage_up_to__isnull=False, no_damage_up_to__gte=F("latest__stability"))
+_UNDECIDED = _OPEN & Q(latest__stability__gte=LEAST_STABILITY) & ~_HAS_DAMAGE & ~_NEEDS_NO_DAMAGE
+
+
+class _WholeNumber(django_filters.Filter):  # type: ignore[misc]
+    field_class = forms.IntegerField
+
+    def __init__(self, field_name: str, lookup_expr: str = "exact") -> None:
+        super().__init__(field_name, lookup_expr, min_value=0, max_value=2**63 - 1)
+
+
+class _BridgeNumber(django_filters.CharFilter):  # type: ignore[misc]
+    def filter(self, qs: QuerySet[Any], value: str) -> Any:
+        return super().filter(qs, value and normalise_number(value))
+
+
+class _Whether(django_filters.ChoiceFilter):  # type: ignore[misc]
+    def __init__(self, condition: Q) -> None:
+        super().__init__(choices=[("true", "true"), ("false", "false")])
+        self._condition = condition
+
+    def filter(self, qs: QuerySet[Any], value: str) -> QuerySet[Any]:
+        return qs.filter(self._condition if value == "true" else ~self._condition) if value else qs
+
+
+class InspectionFilterSet(django_filters.FilterSet):  # type: ignore[misc]
+    bridge = _BridgeNumber("bridge__number")
+    type = django_filters.ChoiceFilter(choices=InspectionType.choices)
+    year = _WholeNumber("year")
+    date_from = django_filters.DateFilter("date", "gte")
+    date_to = django_filters.DateFilter("date", "lte")
+    closed = _Whether(Q(closed_on__isnull=False))
+    modified_since = django_filters.IsoDateTimeFilter("modified_at", "gte")
+
+
+class FindingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
+    """Group and scores are those that the latest inspection gave."""
+
+    bridge = _BridgeNumber("bridge__number")
+    number = _WholeNumber("number")
+    inspection = _WholeNumber("observations__inspection")
+    component_group = django_filters.ChoiceFilter("latest__component_group", choices=ComponentGroup.choices)
+    min_stability = _WholeNumber("latest__stability", "gte")
+    min_traffic_safety = _WholeNumber("latest__traffic_safety", "gte")
+    min_durability = _WholeNumber("latest__durability", "gte")
+    open = _Whether(_OPEN)
+    has_damage = _Whether(_HAS_DAMAGE)
+    undecided = _Whether(_UNDECIDED)
+    modified_since = django_filters.IsoDateTimeFilter("modified_at", "gte")
+
+
+class PhotoFilterSet(django_filters.FilterSet):  # type: ignore[misc]
+    bridge = _BridgeNumber("observation__finding__bridge__number")
+    inspection = _WholeNumber("observation__inspection")
+    finding = _WholeNumber("observation__finding")
+    modified_since = django_filters.IsoDateTimeFilter("modified_at", "gte")
