@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 from pydantic import BaseModel
 
 from assessment.wording import value_text
@@ -14,6 +15,7 @@ from inventory.models import Bridge
 _Facts = list[tuple[str, str]]
 _RECORD_FIELDS = (
     *("structure_type", "material", "length_m", "width_m", "year_built", "condition_grade"),
+    *("load_index", "target_load_level", "heavy_vehicles_per_day", "traffic_type", "road_layout"),
     *("place", "district", "state", "latitude", "longitude"),
 )
 _ALL_DIGITS = 8
@@ -30,10 +32,9 @@ def record_facts(bridge: Bridge) -> _Facts:
     facts = []
     for name in _RECORD_FIELDS:
         if (value := getattr(bridge, name)) not in (None, ""):
-            title = capfirst(str(getattr(Bridge, name).field.verbose_name))
-            facts.append(
-                (str(title), value if isinstance(value, str) else value_text(name, value, _ALL_DIGITS))
-            )
+            field = getattr(Bridge, name).field
+            text = value if isinstance(value, str) else value_text(name, value, _ALL_DIGITS)
+            facts.append((str(capfirst(field.verbose_name)), str(dict(field.flatchoices).get(value, text))))
     return [*facts, *((name, str(value)) for name, value in bridge.extra.items())]
 
 
@@ -42,9 +43,10 @@ def description_facts(bridge: Bridge) -> Group | None:
     if described.structure is None:
         return None
     whole = _group("", described.structure)
+    title = pgettext("for the calculation", "Damage")
     for damage in described.damage:
-        details = [f"{title}: {text}" for title, text in _group("", damage, skip="type").facts]
-        whole.facts.append((_("Damage"), "; ".join([value_text("type", damage.type), *details])))
+        details = [f"{label}: {text}" for label, text in _group("", damage, skip="type").facts]
+        whole.facts.append((title, "; ".join([value_text("type", damage.type), *details])))
     return whole
 
 
@@ -59,7 +61,9 @@ def _group(title: str, description: BaseModel, skip: str = "") -> Group:
             items = [_group(f"{label} {number}", item) for number, item in enumerate(value, start=1)]
             groups.append(Group(label, [], items) if len(items) > 1 else replace(items[0], title=label))
         elif isinstance(value, tuple):
-            facts.append((label, f"{_listed(value)} {unit_of(name)}".strip() if value else "–"))
+            facts.append(
+                (label, f"{_listed(value)} {unit_of(name)}".strip() if value else _("none (empty list)"))
+            )
         elif value is not None and name != skip:
             facts.append((label, value_text(name, value, _ALL_DIGITS)))
     return Group(title, facts, [group for group in groups if group.facts or group.groups])

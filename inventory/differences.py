@@ -12,6 +12,7 @@ from django.db import models
 from django.utils import formats
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 from pydantic import BaseModel
 
 from .descriptions import KINDS
@@ -54,6 +55,7 @@ def differences(
         if field.name == "structure":
             found += _structures(old, new)
         elif field.name == "damage":
+            place = _Place("damage", pgettext("for the calculation", "Damage"))
             found += _values(place, None, old or None, new or None)
         elif isinstance(old or new, dict):
             found += _columns(place, old or {}, new or {})
@@ -112,8 +114,8 @@ def _rows(place: _Place, model: _Model, old: list[Any], new: list[Any]) -> Itera
     if len(old) == len(new):
         stretches = [(0, len(old), 0, len(new))]
     else:
-        keys = ([json.dumps(row, sort_keys=True) for row in rows] for rows in (old, new))
-        steps = SequenceMatcher(None, *keys, autojunk=False).get_opcodes()  # type: ignore[arg-type]
+        was_keys, now_keys = ([json.dumps(row, sort_keys=True) for row in rows] for rows in (old, new))
+        steps = SequenceMatcher(None, was_keys, now_keys, autojunk=False).get_opcodes()
         stretches = [step[1:] for step in steps if step[0] != "equal"]
     for old_start, old_end, new_start, new_end in stretches:
         for was, now in zip_longest(range(old_start, old_end), range(new_start, new_end)):

@@ -13,7 +13,7 @@ from .merging import merge
 from .models import Bridge
 from .validation import clean_bridge_values
 
-MAX_REASON = 100
+_MAX_REASON = 100
 
 
 class Overtaken(Exception):
@@ -25,9 +25,9 @@ class Overtaken(Exception):
         self.merge = merge(seen, mine, stored)
 
 
-def create_bridge(values: Mapping[str, Any], *, by: User, reason: str = "") -> Bridge:
+def create_bridge(values: Mapping[str, Any], *, by: User) -> Bridge:
     bridge = Bridge(**clean_bridge_values(values, None))
-    _save(bridge, by, reason)
+    _save(bridge, by, "")
     return bridge
 
 
@@ -59,7 +59,7 @@ def change_bridge(
 
 
 def _save(bridge: Bridge, by: User, reason: str) -> None:
-    reason = "".join(filter(str.isprintable, reason)).strip()[:MAX_REASON]
+    reason = "".join(filter(str.isprintable, reason)).strip()[:_MAX_REASON]
     vars(bridge).update(_history_user=by, _change_reason=reason or None)
     try:
         with transaction.atomic():

@@ -7,6 +7,7 @@ from importlib.resources import files
 from typing import Any, Self
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from frontend.forms.bridge import BridgeForm, Section
 from frontend.forms.generated import Shape, Texts, damage_shape, structure_shape
@@ -56,7 +57,8 @@ def starting_values(stored: Mapping[str, Any], kind: str, *, from_example: bool)
 def _shape(kind: str) -> Shape:
     members = {"structure": structure_shape(kind)}
     if KINDS[kind].damage_types:
+        title = pgettext_lazy("for the calculation", "Damage")
         hint = _("Only what no finding carries. The damage of the open findings is applied as well.")
         # No tick for an empty list: here that is the same as none.
-        members["damage"] = Shape("rows", _("damage"), hint, item=damage_shape(kind), least=1)
+        members["damage"] = Shape("rows", title, hint, item=damage_shape(kind), least=1)
     return Shape("group", members=members)

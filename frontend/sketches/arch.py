@@ -59,7 +59,9 @@ def _elevation(arch: Arch, profile: Profile, sketch: Sketch) -> list[Shape]:
         half = len(ground) // 2
         for base_m, side in zip(ring.springing_y_m, (ground[: half + 1], ground[half:][::-1]), strict=True):
             top_m = base_m + arch.backing_height_m
-            outline = [(side[0][0], top_m), *((x_m, min(y_m, top_m)) for x_m, y_m in side)]
+            end = next((index for index, point in enumerate(side) if point[1] > top_m), len(side) - 1)
+            outline = [(side[0][0], top_m), *((x_m, min(y_m, top_m)) for x_m, y_m in side[: end + 1])]
+            outline.append((side[end][0], top_m))
             shapes.append(Area(outline, _("backing"), fill=_BACKING, edge=""))
     hinged = {"two_hinged": [0, -1], "three_hinged": [0, ring.crown, -1]}.get(arch.supports or "", [])
     surveyed = [(x_m - profile.points_m[0][0], y_m - profile.points_m[0][1]) for x_m, y_m in profile.points_m]

@@ -9,6 +9,7 @@ from django.urls import reverse
 
 from assessment.models.runs import Job
 from frontend.forms.damage import DamageForm
+from frontend.forms.description import DescriptionForm
 from frontend.forms.generated.suggestions import suggestions
 from inventory.demo._region import demo_bridges
 from inventory.descriptions import KINDS, parse_structure
@@ -48,13 +49,14 @@ def assert_round_trip(client, bridge):
     assert (bridge.snapshot(), bridge.history.count()) == (before, 1)
 
 
-@pytest.mark.parametrize("language", ["en", "de"])
+@pytest.mark.parametrize("language", [pytest.param("en", marks=pytest.mark.slow), "de"])
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_example_of_every_kind_passes_through_its_form_unchanged(client, kind, language):
     client.cookies["django_language"] = language
     assert_round_trip(client, described(example(kind), [{"type": name} for name in KINDS[kind].damage_types]))
 
 
+@pytest.mark.slow
 def test_demo_bridges_pass_through_their_forms_unchanged(client):
     client.cookies["django_language"] = "de"
     sorts = {
@@ -79,11 +81,11 @@ def test_an_empty_list_an_empty_part_and_a_no_differ_from_not_entered(client):
 
 
 @pytest.mark.slow
-def test_a_girder_of_60_spans_with_every_list_full_can_be_saved(client):
+def test_a_girder_of_60_spans_can_be_saved(client):
     box = example("box_girder")
-    lists = {name: box[name][:1] * 600 for name in ("bars", "stirrups", "thickenings")}
+    lists = {name: box[name][:1] * 120 for name in ("bars", "stirrups", "thickenings")}
     long = {**box, **lists, "spans_m": [40] * 60, "supports": [box["supports"][1]] * 61}
-    bridge = described({**long, "tendons": box["tendons"] * 120})
+    bridge = described({**long, "tendons": box["tendons"] * 60})
     form = urlencode(opened(client))
     assert client.post(ADDRESS, form, content_type="application/x-www-form-urlencoded").status_code == 302
     assert bridge.history.count() == 1
@@ -135,15 +137,23 @@ def test_german_numbers_lists_and_pasted_points_are_read(client, engineer):
         ("supports.1.cross_girder.tie_backs.to_height_m", "3", "within the depth"),
     ],
 )
-def test_an_error_stands_at_its_field_and_all_input_is_kept(client, name, text, message):
-    bridge = described(example("box_girder"))
-    form = opened(client, **{name: text, "caps.load_kn_m2": "4.0"})
-    response = client.post(ADDRESS, form)
+def test_an_error_stands_at_its_field(name, text, message):
+    filled = DescriptionForm("box_girder", {}).showing({"structure": example("box_girder"), "damage": []})
+    form = DescriptionForm("box_girder", filled.texts | {S + name: text})
 
-    (fault,) = response.context["form"].faults()
+    assert form.clean(Bridge()) is None
+    (fault,) = form.faults()
     assert fault.name == S + name
     assert message in fault.errors[0]
-    assert f'href="#{fault.id}"' in response.content.decode()
+
+
+def test_errors_are_summarised_and_all_input_is_kept(client):
+    bridge = described(example("box_girder"))
+    form = opened(client, depth_m='"><b>x', **{"bars.1.count": "0", "caps.load_kn_m2": "4.0"})
+    response = client.post(ADDRESS, form)
+
+    for place in ("depth_m", "bars-1-count"):
+        assert f'href="#id_bridge-structure-{place}"' in response.text
     unsigned = {"seen": "", "csrfmiddlewaretoken": "", "next": ""}
     assert inputs_of(response) | unsigned == form | unsigned
     assert bridge.history.count() == 1

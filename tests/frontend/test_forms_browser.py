@@ -1,7 +1,5 @@
 """The form for a description in a real browser, in German."""
 
-import re
-
 import pytest
 
 pytestmark = pytest.mark.browser
@@ -62,9 +60,7 @@ def test_an_arch_is_typed_drawn_tried_and_saved(started, page):
     page.locator("#sketch").get_by_role("img", name="Ansicht").wait_for()
 
     field(page, "structure.span_m").press("Enter")
-    tried = (
-        page.locator("#trial").get_by_role("row", name=re.compile("^60/30")).locator("td").last.inner_text()
-    )
+    tried = page.locator("#trial").locator("tr:has(th:text-is('60/30'))").locator("td").last.inner_text()
     # The independent calculation of this arch gives 1.46.
     assert float(tried.split()[0].replace(",", ".")) == pytest.approx(1.46, rel=0.03)
     assert stored()["structure"] is None

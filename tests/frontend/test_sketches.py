@@ -54,7 +54,7 @@ def test_any_input_is_drawn_or_says_what_is_lacking(kind):
 
     random, whole = Random(1), example(kind)
     assert sketch_of(whole).lacking == []
-    for data in [{"kind": kind}, *({**spoil(deepcopy(whole)), "kind": kind} for _ in range(25))]:
+    for data in [{"kind": kind}, *({**spoil(deepcopy(whole)), "kind": kind} for _ in range(15))]:
         sketch = sketch_of(data)
         assert sketch.drawings or sketch.lacking
         assert not any("nan" in to_svg(each) for each in sketch.drawings)

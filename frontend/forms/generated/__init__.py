@@ -1,7 +1,7 @@
 """Forms that follow from a description, with no code for its kind.
 
 A `Shape` says what can be entered. What has been entered is a flat mapping of input names to texts, as a
-browser sends it. `bind` joins the two into a tree of `Node`s, which holds the data and is what templates show.
+browser sends it. `bind` joins the two into a tree of `Node`s, which holds the data for templates to show.
 """
 
 from .nodes import Node, bind

@@ -3,10 +3,12 @@
   const form = document.querySelector("[data-editing]");
   const unreachable = form.querySelector("[data-unreachable]");
   let unsaved = "unsaved" in form.dataset;
+  let changedSinceTrial = false;
 
+  const markTrial = () => form.querySelector("[data-outdated]")?.toggleAttribute("hidden", !changedSinceTrial);
   const changed = () => {
-    unsaved = true;
-    form.querySelector("[data-outdated]")?.removeAttribute("hidden");
+    unsaved = changedSinceTrial = true;
+    markTrial();
   };
   form.addEventListener("input", changed);
   document.body.addEventListener("rows-changed", changed);
@@ -61,8 +63,9 @@
     }
   };
 
-  // What was typed into a list while the server renews it would be lost.
   form.addEventListener("htmx:beforeRequest", ({ detail }) => {
+    if (detail.target.matches("#trial")) changedSinceTrial = false;
+    // What was typed into a list while the server renews it would be lost.
     if (detail.target.matches("[data-rows]")) detail.target.inert = true;
   });
   form.addEventListener("htmx:beforeSwap", ({ detail }) => {
@@ -75,8 +78,11 @@
     unreachable.hidden = Boolean(detail.successful);
   });
   form.addEventListener("htmx:afterSettle", ({ target }) => {
-    if (target.matches("#sketch, #trial")) markFaults(target);
-    if (target.matches("#trial")) target.closest("aside").scrollTop = 0;
+    if (target.matches("#sketch")) markFaults(target);
+    if (target.matches("#trial")) {
+      markTrial();
+      target.closest("aside").scrollTop = 0;
+    }
     if (target.matches("[data-rows]")) {
       const first = target.querySelector("[data-new-row] :is(input:not([type=hidden]), select, textarea)");
       (first ?? [...target.querySelectorAll("[data-add]")].pop())?.focus();

@@ -32,7 +32,7 @@ def add_bridge(request: HttpRequest) -> HttpResponse:
     form = posted_record(request)
     if request.method == "POST" and (values := form.clean(None)) is not None:
         try:
-            bridge = create_bridge(values, by=user_of(request), reason=request.POST.get("reason", ""))
+            bridge = create_bridge(values, by=user_of(request))
         except ValidationError as error:
             form.add_errors(error.message_dict)
         else:
