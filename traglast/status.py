@@ -124,7 +124,8 @@ def _ask_redis() -> tuple[str, list[str]]:
     timeouts = {"socket_connect_timeout": _PATIENCE_S, "socket_timeout": _PATIENCE_S}
     with redis.Redis.from_url(settings.REDIS_URL, **timeouts) as client:
         release = str(client.info("server")["redis_version"])
-    return release, sorted(name for reply in app.control.ping(timeout=_PATIENCE_S) for name in reply)
+    replies = app.control.ping(timeout=_PATIENCE_S) or []
+    return release, sorted(name for reply in replies for name in reply)
 
 
 def _storage() -> Part:

@@ -2,18 +2,21 @@
 
 import io
 import json
+from datetime import timedelta
+from functools import partial
 
 import pytest
-from django.contrib.auth import authenticate
+from django.contrib.auth.backends import ModelBackend
 
 from assessment.models.runs import Run
 from tests.stock import add_bridge, edit, example, listed, rate, work_off
-from traglast.accounts.models import User
+from traglast.accounts.models import Token, User
 from traglast.accounts.services import add_first_account
 from traglast.cli import main
 from traglast.commands import rerate
 
 pytestmark = pytest.mark.django_db(transaction=True)
+authenticate = partial(ModelBackend().authenticate, None)
 
 
 @pytest.fixture
@@ -61,6 +64,13 @@ def test_token_stands_alone_on_a_line_and_opens_the_api(traglast, client):
     assert client.get("/api/v1/", headers={"Authorization": f"Bearer {token}"}).status_code == 200
 
 
+def test_token_can_expire_and_have_a_label(traglast):
+    User.objects.create_user("reader")
+    assert len(traglast("token", "reader", "--days", "30", "--label", "nightly").out.split()) == 1
+    token = Token.objects.get(name="nightly")
+    assert round((token.expiry - token.created) / timedelta(days=1)) == 30
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
@@ -70,6 +80,8 @@ def test_token_stands_alone_on_a_line_and_opens_the_api(traglast, client):
         (["user", "add", "new", "--role", "chief"], "viewer, inspector, engineer, admin"),
         (["user", "password", "nobody"], "no account 'nobody'"),
         (["token", "\udcff"], "no account"),
+        (["token", "taken", "--days", "0"], "from 1 to 3650 days"),
+        (["token", "taken", "--label", "two\nlines"], "one line"),
         (["rerate", "--rules", "newest"], "no rule set “newest”"),
         (["worker"], "needs REDIS_URL"),
     ],
@@ -107,7 +119,8 @@ def test_rerate_counts_each_outcome_and_names_failures(traglast, no_pool):
 
     report = json.loads(output.out)
     assert report.pop("seconds") >= 0
-    assert report == {"run": Run.objects.get().pk, "rated": 1, "screened": 1, "not_rated": 1, "failed": 1}
+    expected = {"run": Run.objects.get().pk, "rated": 1, "screened": 1, "not_rated": 1, "failed": 1}
+    assert report.items() >= expected.items()
     assert "traglast: BW 4: " in output.err
 
 

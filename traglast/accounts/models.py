@@ -14,7 +14,7 @@ class Role(models.TextChoices):
     ADMIN = "admin", _("admin")
 
 
-class User(AbstractUser):
+class User(AbstractUser):  # type: ignore[django-manager-missing]  # Knox has no types.
     role = models.CharField(_("role"), max_length=20, choices=Role.choices, default=Role.VIEWER)
     # Who the account is to the provider of single sign-on. Empty for a local account.
     sign_on_issuer = models.CharField(max_length=500, blank=True, editable=False)
@@ -51,7 +51,7 @@ class Token(AbstractAuthToken):  # type: ignore[misc]
 
     NAME_LENGTH = 100
 
-    name = models.CharField(_("name"), max_length=NAME_LENGTH, blank=True)
+    name: "models.CharField[str, str]" = models.CharField(_("name"), max_length=NAME_LENGTH, blank=True)
 
     class Meta:
         ordering = ["-created"]

@@ -22,7 +22,16 @@ FILES = "files/"
 CHUNK_BYTES = 2**20
 
 # What `zipfile` raises, depending on which byte is wrong.
-_UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, NotImplementedError, RuntimeError, ValueError, OSError)
+_UNREADABLE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    KeyError,
+    NotImplementedError,
+    RuntimeError,
+    ValueError,
+    OSError,
+)
 
 
 class BackupError(Exception):
@@ -101,11 +110,15 @@ def _manifest(archive: zipfile.ZipFile) -> Manifest:
 def _verify(archive: zipfile.ZipFile, manifest: Manifest) -> None:
     files = file_members(archive)
     parts = (part for entry in files for part in entry.filename.split("/"))
-    if len(files) != manifest.files or any(part in ("", "..") or "\\" in part or ":" in part for part in parts):
+    if len(files) != manifest.files or any(
+        part in ("", "..") or "\\" in part or ":" in part for part in parts
+    ):
         raise damaged()
     for entry in files:
         _count_lines(archive, entry.filename)
-    if any(_count_lines(archive, table_member(name)) != table.rows for name, table in manifest.tables.items()):
+    if any(
+        _count_lines(archive, table_member(name)) != table.rows for name, table in manifest.tables.items()
+    ):
         raise damaged()
 
 

@@ -19,7 +19,17 @@ from django.db.migrations.recorder import MigrationRecorder
 from django.utils.translation import gettext as _
 
 from . import tables
-from .archive import CHUNK_BYTES, FILES, BackupError, Manifest, damaged, file_members, open_verified, table_member, too_new
+from .archive import (
+    CHUNK_BYTES,
+    FILES,
+    BackupError,
+    Manifest,
+    damaged,
+    file_members,
+    open_verified,
+    table_member,
+    too_new,
+)
 
 
 def restore_backup(path: Path) -> Manifest:
@@ -32,7 +42,11 @@ def restore_backup(path: Path) -> Manifest:
         if not columns or columns != {name: set(entry.columns) for name, entry in manifest.tables.items()}:
             raise damaged()
         # SQLite changes tables within a transaction only if its checks were turned off before.
-        with _files_removed_on_failure() as written, connection.constraint_checks_disabled(), transaction.atomic():
+        with (
+            _files_removed_on_failure() as written,
+            connection.constraint_checks_disabled(),
+            transaction.atomic(),
+        ):
             _prepare_tables(loader, manifest.migrations)
             if connection.vendor == "postgresql":
                 # Tables refer to each other in circles, and migrating has made some checks immediate.
@@ -62,12 +76,14 @@ def _prepare_tables(loader: MigrationLoader, migrations: list[tables.Migration])
     if applied:
         MigrationRecorder(connection).flush()
     executor = MigrationExecutor(connection)
-    executor.loader = MigrationLoader(connection, replace_migrations=loader.replace_migrations)
-    executor.migrate([], plan=_plan(executor.loader, migrations))
+    executor.loader = loader  # It has read no database, so to it nothing is applied.
+    executor.migrate([], plan=_plan(loader, migrations))
 
 
 def _plan(loader: MigrationLoader, migrations: list[tables.Migration]) -> list[tuple[Migration, bool]]:
-    keys = dict.fromkeys(key for goal in migrations if goal in loader.graph for key in loader.graph.forwards_plan(goal))
+    keys = dict.fromkeys(
+        key for goal in migrations if goal in loader.graph for key in loader.graph.forwards_plan(goal)
+    )
     return [(loader.disk_migrations[key], False) for key in keys]
 
 

@@ -35,7 +35,10 @@ def graph_of(migrations: Collection[Migration]) -> MigrationLoader | None:
     loader = MigrationLoader(None)
     if any(key not in loader.disk_migrations for key in migrations):
         return None
-    if any(key not in migrations and set(squashed.replaces) & set(migrations) for key, squashed in loader.replacements.items()):
+    if any(
+        key not in migrations and set(squashed.replaces) & set(migrations)
+        for key, squashed in loader.replacements.items()
+    ):
         return MigrationLoader(None, replace_migrations=False)  # They end inside a later squash.
     return loader
 
@@ -56,7 +59,11 @@ def holds_data(table: Table) -> bool:
 
 def fields_of(table: Table) -> dict[str, Any]:
     """By their columns."""
-    return {str(field.column): field for field in table._meta.local_fields if field.concrete and not field.generated}
+    return {
+        str(field.column): field
+        for field in table._meta.local_fields
+        if field.concrete and not field.generated
+    }
 
 
 def read_rows(table: Table) -> Iterator[bytes]:
@@ -75,7 +82,10 @@ def write_rows(table: Table, columns: list[str], lines: Iterable[bytes]) -> None
     statement = f"INSERT INTO {quote(table._meta.db_table)} ({names}) VALUES ({places})"
     with connection.cursor() as cursor:
         database = cursor.db  # `connection` looks it up anew at every use.
-        rows = ([_stored(*pair, database) for pair in zip(fields, json.loads(line), strict=True)] for line in lines)
+        rows = (
+            [_stored(*pair, database) for pair in zip(fields, json.loads(line), strict=True)]
+            for line in lines
+        )
         while batch := list(islice(rows, _BATCH_ROWS)):
             cursor.executemany(statement, batch)
 

@@ -32,7 +32,9 @@ def write_backup(path: Path) -> Manifest:
         with _snapshot():
             migrations = tables.applied_migrations()
             if (loader := tables.graph_of(migrations)) is None:
-                raise BackupError(_("The database belongs to a newer release of traglast. Back it up with that one."))
+                raise BackupError(
+                    _("The database belongs to a newer release of traglast. Back it up with that one.")
+                )
             kept = filter(tables.is_kept, tables.tables_after(loader, migrations))
             entries = {table._meta.db_table: _add_table(archive, table) for table in kept}
         # A photo's file is complete before its row exists, and is never deleted. So none can be missing.

@@ -11,7 +11,9 @@ from traglast.commands._startup import start_django
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE", help="an earlier backup of this name is replaced")
-    parser.epilog = "The server may keep running. The file holds the hashes of passwords, and is not encrypted."
+    parser.epilog = (
+        "The server may keep running. The file holds the hashes of passwords, and is not encrypted."
+    )
 
 
 def run(options: Namespace) -> None:
@@ -34,4 +36,7 @@ def run(options: Namespace) -> None:
         place = "" if str(error.filename or ".partial").endswith(".partial") else f" ({error.filename})"
         details = {"name": options.file, "cause": f"{error.strerror}{place}"}
         raise CommandError(_("Cannot write %(name)s: %(cause)s") % details) from None
-    print(_("The backup is complete. Rows: %(rows)s. Files: %(files)s.") % {"rows": manifest.rows, "files": manifest.files})
+    print(
+        _("The backup is complete. Rows: %(rows)s. Files: %(files)s.")
+        % {"rows": manifest.rows, "files": manifest.files}
+    )

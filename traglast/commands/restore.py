@@ -10,7 +10,9 @@ from traglast.commands._startup import start_django
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="made by `traglast backup`, on either database")
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="made by `traglast backup`, on either database"
+    )
     parser.epilog = "Run it before the first `traglast serve`, which adds an account. It also migrates."
 
 
@@ -28,4 +30,7 @@ def run(options: Namespace) -> None:
         cause = f"{error.filename or options.file}: {error.strerror}" if isinstance(error, OSError) else error
         raise CommandError(_("Nothing was restored: %(cause)s") % {"cause": cause}) from None
     migrate()
-    print(_("The backup was restored. Rows: %(rows)s. Files: %(files)s.") % {"rows": manifest.rows, "files": manifest.files})
+    print(
+        _("The backup was restored. Rows: %(rows)s. Files: %(files)s.")
+        % {"rows": manifest.rows, "files": manifest.files}
+    )
