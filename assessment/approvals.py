@@ -46,7 +46,9 @@ def why_not_by(rating: Rating, user: User) -> str | None:
         return _("Only an engineer can approve or reject a rating.")
     if user.pk == rating.run.requested_by_id:
         return _("You requested this rating, so another engineer must decide on it.")
-    editors: list[int | None] = [Job.objects.values_list("inputs_changed_by", flat=True).get(pk=rating.job_id)]
+    editors: list[int | None] = [
+        Job.objects.values_list("inputs_changed_by", flat=True).get(pk=rating.job_id)
+    ]
     if rating.inputs_fingerprint == rating.bridge.inputs_fingerprint:
         # Whoever changes the inputs back to what was rated has changed them last, too.
         editors.append(rating.bridge.inputs_changed_by_id)

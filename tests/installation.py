@@ -106,7 +106,7 @@ class Api:
 
 
 class Installation:
-    def __init__(self, folder, environment=None, command=(sys.executable, "-m", "traglast")):
+    def __init__(self, folder, environment=None, command=(sys.executable, "-m", "traglast"), quiet=False):
         self.folder = folder
         self.home = folder / "home"
         self.environment = {
@@ -117,6 +117,7 @@ class Installation:
             **(environment or {}),
         }
         self._command = command
+        self._quiet = quiet
         self._started = []
 
     def __enter__(self):
@@ -125,7 +126,8 @@ class Installation:
     def __exit__(self, *exception):
         for background in self._started:
             background.kill_group()
-            print(f"$ {' '.join(map(str, background.process.args))}\n{background.output}")
+            if not self._quiet:
+                print(f"$ {' '.join(map(str, background.process.args))}\n{background.output}")
 
     def run(self, *arguments, check=True, **environment):
         """Waits for the command. Keywords are further environment variables."""
@@ -161,8 +163,8 @@ class Installation:
         open_url(f"{server.url}healthz", timeout=_PATIENCE_S).close()
         return server
 
-    def start_worker(self):
-        worker = self.start("worker")
+    def start_worker(self, **environment):
+        worker = self.start("worker", **environment)
         worker.wait_for("worker is ready")
         return worker
 

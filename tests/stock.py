@@ -52,7 +52,9 @@ def rate_as(monkeypatch, classes, **options):
     run = start_run(classes, **{"by": None, **options})
     for bridge, name in classes.items():
         status = "not_rated" if name == "?" else "rated"
-        verdicts = {"60/30": Verdict(name == "60/30", 1.25 if name == "60/30" else 0.75, "elastic", "bending")}
+        verdicts = {
+            "60/30": Verdict(name == "60/30", 1.25 if name == "60/30" else 0.75, "elastic", "bending")
+        }
         result = replace(
             blank, status=status, bridge_class=None if name == "?" else name, load_models=verdicts, missing=()
         )

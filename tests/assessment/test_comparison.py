@@ -85,7 +85,9 @@ def test_drops_come_first(two_runs):
 
 def test_matrix_keeps_screened_unrated_and_failing_bridges_apart(monkeypatch):
     rate(add_bridge("outline", structure=example("outline")))
-    rate_as(monkeypatch, {add_bridge(f"BW {n}"): name for n, name in enumerate(["?", None, "9/9", "60", "60"])})
+    rate_as(
+        monkeypatch, {add_bridge(f"BW {n}"): name for n, name in enumerate(["?", None, "9/9", "60", "60"])}
+    )
     found = compare("current", "current")
     assert [(each.key, found.matrix[each, each]) for each in found.outcomes] == [
         ("rated:60", 2),

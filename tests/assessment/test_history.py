@@ -76,7 +76,9 @@ def test_field_that_no_longer_exists_is_shown_by_its_name():
 
 def test_only_the_damage_that_differs_is_listed():
     joint = {"type": "open_joint", "at": "crown"}
-    [(field, before, after)] = changed(inputs(example("arch"), [CRACK, joint]), inputs(example("arch"), [joint]))
+    [(field, before, after)] = changed(
+        inputs(example("arch"), [CRACK, joint]), inputs(example("arch"), [joint])
+    )
     assert (field, after) == ("damage", None)
     assert before.startswith("longitudinal crack (")
     assert before.endswith(": 3 m)")
@@ -84,7 +86,9 @@ def test_only_the_damage_that_differs_is_listed():
 
 def test_findings_are_told_by_number():
     def findings(**scores):
-        return inputs(example("arch"), findings=[{"number": int(n[1:]), "stability": s} for n, s in scores.items()])
+        return inputs(
+            example("arch"), findings=[{"number": int(n[1:]), "stability": s} for n, s in scores.items()]
+        )
 
     today = {1: None, 2: None, 3: date(2026, 5, 4), 5: None}
     found = finding_changes(findings(n1=2, n2=2, n3=3, n4=2), findings(n1=2, n2=3, n5=2), today)

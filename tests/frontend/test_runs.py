@@ -85,7 +85,9 @@ def test_inspector_may_not(client, sign_in, address):
 
 
 def test_run_is_followed_retried_and_cancelled(client, engineer, stock):
-    run = start_run([*stock, add_bridge("broken", structure=example("arch", span_m=9000))], by=None, note=SCRIPT)
+    run = start_run(
+        [*stock, add_bridge("broken", structure=example("arch", span_m=9000))], by=None, note=SCRIPT
+    )
     page = f"/runs/{run.pk}/"
     assert "0 of 3 done" in words(client.get(f"{page}progress/"))
     work_off()
@@ -137,7 +139,9 @@ def test_tags_show_the_approved_rating_and_what_changed_since(rf, engineer):
     bridge = add_bridge(structure=example("outline"))
     decide(rate(bridge).ratings.get(), "approved", by=engineer)
     Finding.objects.create(bridge=bridge, number=7)
-    edit(bridge, structure=example("outline", design_class="30"), open_findings=[{"number": 7, "stability": 1}])
+    edit(
+        bridge, structure=example("outline", design_class="30"), open_findings=[{"number": 7, "stability": 1}]
+    )
     rate(bridge)
 
     def shown(tag, bridge):
@@ -157,7 +161,9 @@ def test_tags_show_the_approved_rating_and_what_changed_since(rf, engineer):
         assert not shown(tag, unrated).strip()
 
 
-@pytest.mark.parametrize("address", ["/runs/", "/rating-history/BW 0/", "/runs/{}/", "/runs/compare/?after={}"])
+@pytest.mark.parametrize(
+    "address", ["/runs/", "/rating-history/BW 0/", "/runs/{}/", "/runs/compare/?after={}"]
+)
 def test_queries_do_not_grow_with_the_rows(client, engineer, monkeypatch, address):
     bridges = []
 

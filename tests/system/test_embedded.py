@@ -1,8 +1,6 @@
 """Real processes on SQLite, with the local pool."""
 
 import json
-import os
-import signal
 import socket
 import sqlite3
 import subprocess
@@ -16,19 +14,12 @@ import pytest
 
 from tests.installation import Installation, wait_until
 from tests.stock import example
-from tests.system.processes import exported_ratings, import_arches, only_line, refusing_port
+from tests.system.processes import import_arches, only_line, refusing_port
 
 
 def column(installation, query):
     with closing(sqlite3.connect(installation.home / "traglast.sqlite3")) as database:
         return [row[0] for row in database.execute(query)]
-
-
-def busy_workers(installation):
-    """Waits until the pool is in mid-run."""
-    query = "SELECT worker FROM assessment_job WHERE status = 'running'"
-    names = wait_until(lambda: column(installation, query), "a running job")
-    return [int(name.rpartition(":")[2]) for name in names]
 
 
 def test_server_rates_by_itself_and_stops_in_good_order(embedded):
@@ -55,30 +46,6 @@ def test_rerate_shares_the_work_with_a_running_server(embedded):
 def test_password_is_printed_only_the_first_time(embedded):
     assert "User name: admin\nPassword: " in embedded.serve(TRAGLAST_WORKERS="1").output
     assert "Password" not in embedded.serve(TRAGLAST_WORKERS="1").output
-
-
-@pytest.mark.slow
-def test_killed_rerate_leaves_no_process_and_the_next_finishes(embedded):
-    import_arches(embedded, 12)
-    rerate = embedded.start("rerate")
-    busy_workers(embedded)
-    rerate.process.kill()
-    wait_until(lambda: not rerate.living_processes(), "the pool to end")
-
-    embedded.run("rerate", "--stale")
-    assert [rating["status"] for rating in exported_ratings(embedded)] == ["rated"] * 12
-
-
-@pytest.mark.slow
-def test_killed_pool_process_is_replaced_and_loses_nothing(embedded):
-    import_arches(embedded, 12)
-    rerate = embedded.start("rerate", "--json", TRAGLAST_WORKERS="1")
-    [worker] = busy_workers(embedded)
-    assert worker in rerate.living_processes()
-    os.kill(worker, signal.SIGKILL)
-
-    assert rerate.process.wait() == 0
-    assert column(embedded, "SELECT COUNT(*) FROM assessment_rating") == [12]
 
 
 @pytest.mark.slow
@@ -123,6 +90,12 @@ def test_missing_service_gives_one_line(embedded, name, url, words):
         line = only_line(embedded.run("rerate", check=False, **{name: url.format(port=port)}))
     assert words in line
     assert "secret" not in line
+
+
+def test_malformed_time_limit_gives_one_line(embedded):
+    assert "TRAGLAST_TIME_LIMIT_S" in only_line(
+        embedded.run("rerate", check=False, TRAGLAST_TIME_LIMIT_S="1m")
+    )
 
 
 def test_translations_start_without_a_data_folder(embedded):

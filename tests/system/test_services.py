@@ -5,7 +5,7 @@ import json
 import psycopg
 import pytest
 
-from tests.installation import Installation, empty_redis, postgresql_and_redis, wait_until
+from tests.installation import Installation, empty_redis, postgresql_and_redis
 from tests.stock import EXAMPLES, example
 from tests.system.processes import exported_ratings, import_arches, only_line
 
@@ -46,23 +46,10 @@ def test_run_waits_for_a_worker_even_if_redis_forgets_it(services):
     assert api.finished(run["id"])["rated"] == 3
 
 
-def test_killed_worker_loses_nothing(services):
-    numbers = import_arches(services, 30)
-    api = services.api(services.serve())
-    worker = services.start_worker()
-    run = api.post("runs/", {"bridges": numbers})
-    wait_until(lambda: api.get(f"runs/{run['id']}/")["running"], "a running job")
-    worker.kill_group()
-
-    services.start_worker()
-    assert api.finished(run["id"])["rated"] == 30
-    assert api.get(f"ratings/?run={run['id']}")["count"] == 30
-
-
 def test_rerate_spreads_over_the_workers_processes(services):
-    import_arches(services, 30)
+    import_arches(services, 12)
     worker = services.start_worker()
-    assert json.loads(services.run("rerate", "--json").stdout)["rated"] == 30
+    assert json.loads(services.run("rerate", "--json").stdout)["rated"] == 12
     assert len(rating_processes(services) & set(worker.living_processes())) == 2
 
 

@@ -1,6 +1,7 @@
 """`traglast worker`."""
 
 import os
+import warnings
 from argparse import ArgumentParser, Namespace
 
 from django.conf import settings
@@ -21,6 +22,10 @@ def run(options: Namespace) -> int:
     if not settings.REDIS_URL:
         raise CommandError(_("A worker needs REDIS_URL. Without it, “traglast serve” rates by itself."))
     require_redis()
+    # Django's system checks would load every page into each of the worker's processes.
+    os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
+    # Celery advises cancelling tasks when Redis goes away. Ours do not need it: see `traglast.celery`.
+    warnings.filterwarnings("ignore", r"\s*In Celery 5\.1 ")
     from celery.signals import worker_ready
 
     from traglast.celery import app
