@@ -144,6 +144,7 @@ OIDC_TIMEOUT = 10
 OIDC_USE_PKCE = True
 
 KNOX_TOKEN_MODEL = "accounts.Token"
+MIGRATION_MODULES = {"knox": None}  # They would create the table of the model that ours replaces.
 REST_KNOX = {"AUTH_HEADER_PREFIX": "Bearer", "TOKEN_TTL": None}
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["api.access.BearerAuthentication"],

@@ -226,7 +226,7 @@ def test_older_backup_is_loaded_first_and_then_migrated(
         "    operations = [migrations.RunSQL('UPDATE accounts_user SET first_name = upper(first_name)')]\n"
     )
     monkeypatch.syspath_prepend(tmp_path)
-    settings.MIGRATION_MODULES = {"accounts": "next_release"}
+    settings.MIGRATION_MODULES = {**settings.MIGRATION_MODULES, "accounts": "next_release"}
     try:
         traglast_says("migrate")
         traglast_says("restore", file)
