@@ -13,9 +13,8 @@ from ._cells import as_line
 from ._columns import Column, roles_of
 from ._report import ColumnUse, Log
 from ._table import Table
+from .options import EXTRA
 
-# In place of a field: keep the column as text.
-EXTRA = "extra"
 # Where the name of a field is not the header that wins over all others.
 _SURE_HEADERS = {"x": "easting", "y": "northing", "part": "teilbauwerksnummer", "type": "inspection_type"}
 _SAMPLE_ROWS, _SAMPLE_LENGTH = 200, 60

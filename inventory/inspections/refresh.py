@@ -18,7 +18,7 @@ from .grades import Defect, condition_grading, substance_grading
 _BRIDGE_FIELDS = [*INSPECTED_FIELDS, "condition_grade", "inputs_fingerprint", "inputs_changed_by_id"]
 _GRADE_FIELDS = ["calculated_grade", "calculated_substance_index"]
 # Below this S, a finding without damage is no input of the rating.
-_LEAST_STABILITY = 2
+LEAST_STABILITY = 2
 
 
 @dataclass
@@ -136,7 +136,7 @@ def _as_input(finding: Finding) -> dict[str, Any] | None:
     known = {"number": finding.number, "stability": finding.latest.stability}
     if finding.damage:
         return {**known, "damage": finding.damage}
-    if finding.latest.stability < _LEAST_STABILITY:
+    if finding.latest.stability < LEAST_STABILITY:
         return None
     return {**known, "needs_no_damage": True} if finding.needs_no_damage else known
 

@@ -76,8 +76,8 @@ def _prepare_tables(loader: MigrationLoader, migrations: list[tables.Migration])
     if applied:
         MigrationRecorder(connection).flush()
     executor = MigrationExecutor(connection)
-    executor.loader = MigrationLoader(connection, replace_migrations=loader.replace_migrations)
-    executor.migrate([], plan=_plan(executor.loader, migrations))
+    executor.loader = loader  # It has read no database, so to it nothing is applied.
+    executor.migrate([], plan=_plan(loader, migrations))
 
 
 def _plan(loader: MigrationLoader, migrations: list[tables.Migration]) -> list[tuple[Migration, bool]]:

@@ -15,12 +15,12 @@ from inventory.validation import clean_bridge_values
 from traglast.accounts.models import User
 
 from .._applying import all_or_nothing
-from .._options import ImportOptions
 from .._report import Log
 from .._writing import write_bridges
+from ..options import ImportOptions
+from ..visits import Histories
 from .ledger import Ledger
 from .merging import merge_history
-from .visits import Histories
 
 _BRIDGES_AT_ONCE = 200
 

@@ -19,13 +19,13 @@ from .._dates import as_date, day_comes_first
 from .._description_cells import as_json
 from .._mapping import settle_columns
 from .._numbers import NumberColumns, find_number_columns
-from .._options import ImportOptions
 from .._report import Log
 from .._table import Row, Table
+from ..options import ImportOptions
+from ..visits import Histories, Sighting, Visit
 from . import words
 from .columns import FINDING_ROLES, SCORES, recognise
 from .keys import readable
-from .visits import Histories, Sighting, Visit
 
 _Reader = Callable[[Cell], Any]
 _DATES = ("date", "closed_on", "repaired_on")
