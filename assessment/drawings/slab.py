@@ -66,7 +66,10 @@ def slab_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
 
     strip = [plan.at(loaded["x_m"][end], loaded["strip_y_m"]) for end in (0, -1)]
     shapes += [
-        Area(plan.zone(*ends_m, *loaded["lanes_m"][0]), _("main lane"), fill=PALE_LOAD, edge=""),
+        *(
+            Area(plan.zone(*ends_m, *lane_m), _("main lane"), fill=PALE_LOAD, edge="")
+            for lane_m in loaded["lanes_m"][:1]
+        ),
         *plan.supports(supports_m),
         Line(strip, _("strip of the diagram"), dash="dot"),
         *_wheels(loaded["wheels"]),
@@ -87,7 +90,7 @@ def _wheels(wheels: Sequence[Sequence[float]]) -> list[Shape]:
         Area(box(x - half_x, x + half_x, y - half_y, y + half_y), _("wheel"), fill=LOAD, edge="")
         for x, y, _load in wheels
     ]
-    foremost = {(y, load_kn): x for x, y, load_kn in sorted(wheels)}
+    foremost = {(y, load_kn): x for x, y, load_kn in sorted(map(tuple, wheels))}
     return shapes + [
         Label((x + half_x, y), number_text(load_kn, 3), side="right") for (y, load_kn), x in foremost.items()
     ]

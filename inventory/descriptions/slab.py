@@ -127,7 +127,8 @@ class Slab(Description):
     bars: Annotated[tuple[SlabBars, ...], Field(max_length=10 * MAX_SPANS)] | None = entry(
         gettext_noop("Layers of bars"),
         hint=gettext_noop(
-            "Layers add up where they overlap. Enter lapped bars as one layer, and end a bent-up bar at its bend."
+            "Layers add up where they overlap. "
+            "Enter lapped bars as one layer, and end a bent-up bar at its bend."
         ),
     )
 

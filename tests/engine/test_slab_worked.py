@@ -1,4 +1,4 @@
-"""A skew slab over two spans, worked from loads to rating factor with code that shares nothing with the engine.
+"""A skew slab over two spans, from loads to rating factor, in code that shares nothing with the engine.
 
 Four-node Mindlin elements (MITC4), true rectangles for the wheels, and class 60/30 driven over a raster.
 """

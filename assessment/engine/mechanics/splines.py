@@ -40,7 +40,8 @@ class Basis:
 
     def means(self, from_m: Floats, to_m: Floats, derivative: int = 0) -> Floats:
         """Of the functions or their slopes, over the part of each stretch that lies on the axis."""
-        from_m, to_m = np.maximum(from_m - _POINT_M, self._first_m), np.minimum(to_m + _POINT_M, self._last_m)
+        from_m = np.minimum(np.maximum(from_m - _POINT_M, self._first_m), self._last_m - _POINT_M)
+        to_m = np.maximum(np.minimum(to_m + _POINT_M, self._last_m), self._first_m + _POINT_M)
         lower, upper = (self._functions if derivative else self._integrals)([from_m, to_m])
         sums = upper - lower
         return np.asarray(sums / (to_m - from_m)[:, None])

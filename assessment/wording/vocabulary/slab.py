@@ -46,7 +46,8 @@ MESSAGES = {
     ),
     "slab_temperature_left_out": gettext_noop("Under this much fill, temperature is left out."),
     "slab_lifts_off": gettext_noop(
-        "A corner lifts off its support even without traffic. The model holds it down: check that the bridge does."
+        "A corner lifts off its support even without traffic. "
+        "The model holds it down: check that the bridge does."
     ),
     "slab_lifts_under_traffic": gettext_noop(
         "A corner lifts off its support under the design loads of %(names)s. The model holds it down."

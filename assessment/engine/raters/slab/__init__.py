@@ -22,7 +22,7 @@ from .inputs import read_slab
 from .model import SlabModel
 from .search import searches
 from .span import Span
-from .survey import Survey
+from .survey import Survey, Surveyed
 
 # Plates that stay factorised between the two passes.
 _KEPT = 2
@@ -40,7 +40,8 @@ def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) ->
     lanes = Lanes(model, gammas, models, against_kerb)
     bendings = [Bending(model, safety, rules) for safety in steel_safeties(rules)]
     span = lru_cache(_KEPT)(lambda index: Span(model, index, rules))
-    surveyed, uplifts = [], []
+    surveyed: list[Surveyed] = []
+    uplifts = []
     for index in range(len(model.spans_m)):
         survey = Survey(span(index), lanes, rules)
         surveyed += survey.surveyed(bendings)

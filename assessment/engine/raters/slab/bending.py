@@ -98,7 +98,7 @@ class Bending:
         ]
 
     def _without_bars(self, face: Face, direction: Direction) -> list[Step]:
-        """A rule set may let plain concrete take what twisting and wheels off centre do to a bare top face."""
+        """A rule set may let plain concrete take the tension that twisting puts on a bare top face."""
         model, rules = self._model, self._rules
         carries_the_span = face == "bottom" or (direction == "longitudinal" and model.is_continuous)
         if carries_the_span or not rules["slab.bare_top_face.admitted"]:

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Bools, Floats
 from .survey import AMPLE, Surveyed
 
-# Of a check that may decide its mode, so many peaks are searched, as far as they come this close to the lowest.
+# Of a check that may decide its mode, so many peaks are searched, if they come this close to the lowest.
 PEAKS, CLOSE = 4, 0.06
 _MAY_DECIDE = 0.15
 # A site that is searched anyway stands for one whose estimate is lower by no more than this.

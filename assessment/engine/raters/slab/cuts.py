@@ -79,7 +79,7 @@ class SpanCuts:
         return Cuts(s_m, s_m, y_m - half_m, y_m + half_m)
 
     def _strips_m(self, every: int, limits_m: Floats) -> Floats:
-        """Also at and near both edges, under the outermost wheels, and on either side of a change of steel."""
+        """Also at and near both edges, under the outer wheels, and on both sides of a change of steel."""
         beside_m = np.add.outer(limits_m, [-self._wide_m / 2, self._wide_m / 2]).ravel()
         edge_m = self._wide_m / 2 + self._model.depth_m * np.array([0, 0.75])
         return np.concatenate(
@@ -95,7 +95,7 @@ class SpanCuts:
     def _steps_m(self, every: int) -> Floats:
         step_m = _STEP_ACROSS_M * max(every // mesh.REFINEMENT, 1)
         count = math.ceil(self._model.width_m / step_m)
-        return self._model.carriageway.centre_m + step_m * np.arange(-count, count + 1)
+        return np.asarray(self._model.carriageway.centre_m + step_m * np.arange(-count, count + 1))
 
     def _stations_m(self, count: int) -> Floats:
         return np.linspace(self._first_m, self._last_m, round(count * mesh.REFINEMENT) + 1)

@@ -5,6 +5,7 @@ Vehicles of like shape share one sweep, all wheels have one size, and each lane 
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -27,7 +28,7 @@ _Shape = tuple[float, Train]
 
 
 class Lanes:
-    """Each layout of each load model, as weights on the strips' volumes and on the effects of unit vehicles."""
+    """Each layout of each load model, as weights on the strips' volumes and on unit vehicles."""
 
     def __init__(
         self, model: SlabModel, gammas: Mapping[str, float], models: Sequence[LoadModel], against_kerb: bool
@@ -106,12 +107,13 @@ class Estimate:
         length_m = model.spans_m[span.index]
         x_m = span.nodes_m(NODE_STEP_M * max(round(length_m / _NODES_IN_SPAN / NODE_STEP_M), 1), 5)
         patch_m = lanes.contact_m + 2 * model.spread_m
-        self._tracks = {}
+        self._tracks: dict[float, tuple[Floats, Floats, Floats, Ints]] = {}
         for track_m in {track_m for track_m, _ in lanes.shapes}:
             wheels_m = np.add.outer([-track_m / 2, track_m / 2], lanes.centres_m).round(6)
             y_m, rows = np.unique(wheels_m, return_inverse=True)
-            arrays = (*span.patches(x_m, patch_m[0], y_m, patch_m[1]), span.wheel_shares(x_m, y_m))
-            self._tracks[track_m] = (*map(_single, arrays), rows.reshape(2, -1))
+            along, across = span.patches(x_m, patch_m[0], y_m, patch_m[1])
+            shares = span.wheel_shares(x_m, y_m)
+            self._tracks[track_m] = _single(along), _single(across), _single(shares), rows.reshape(2, -1)
         self._drives = [_single(_drives(train, x_m)) for _, train in lanes.shapes]
         breaks_m = span.plate.along.breaks_m
         self._cells = (
@@ -144,9 +146,7 @@ class Estimate:
         for (track_m, train), drives in zip(self._lanes.shapes, self._drives, strict=True):
             parts.append((drives @ axles[track_m, train.whole]).max(axis=1))
         layouts, rows = self._weights @ np.concatenate(parts), self._lanes.rows
-        effects = np.array(
-            [layouts[first:last].max(axis=0) for first, last in zip(rows, rows[1:], strict=False)]
-        )
+        effects = np.array([layouts[first:last].max(axis=0) for first, last in pairwise(rows)])
         return effects.reshape(len(effects), len(mixes), count).transpose(0, 2, 1)
 
 

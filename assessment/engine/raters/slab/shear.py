@@ -21,7 +21,7 @@ _SOURCE = "DIN EN 1992-2/NA, 6.2.2"
 _FACES: tuple[Face, ...] = ("bottom", "top")
 # The exact search also tries a third of a step to either side, which leaves less than 0.2 per cent.
 _STEP_RAD = math.radians(20)
-_ANGLES_RAD = _STEP_RAD * np.arange(-9, 9)
+_ANGLES_RAD: Floats = _STEP_RAD * np.arange(-9, 9, dtype=np.float64)
 
 
 def faces_in_tension(model: SlabModel, span: int, cuts: Cuts, m_x: Floats, m_x_at_ends: Floats) -> Bools:

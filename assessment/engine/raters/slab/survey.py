@@ -62,7 +62,7 @@ class Survey:
         yield from self._narrowed(self._cuts.shear(bars[0]), partial(self._shear_sites, bars=bars[0]))
 
     def uplift(self) -> Floats:
-        """For each load model, the factor at which the first corner lifts. Negative if it needs no traffic."""
+        """For each load model, the factor at which a corner lifts. Negative if it needs no traffic."""
         reaction = self._span.model.spring_kn_m2 * np.eye(len(RESULTANTS))[[RESULTANTS.index("w")] * 2]
         standing, traffic = self._effects(self._cuts.corners(), reaction, np.array([[-1.0, 0.0]]), False)
         return np.asarray(ranks(-standing, traffic).min(axis=(1, 2)))
