@@ -21,6 +21,8 @@ from .span import NODE_STEP_M, Span, ordinates
 
 _STEP_ACROSS_M = 0.5
 _NODES_IN_SPAN = 45
+# Nodes up to which it does not pay to leave out those that are off the slab.
+_WHOLE_UP_TO = 90
 # The mean ordinate under a vehicle's footprint, as a share of that under its wheels.
 _UNDER_FOOTPRINT = 0.75
 # A vehicle's track, and its axles with loads that add up to one.
@@ -144,7 +146,7 @@ class Estimate:
             np.maximum(wheels, 0, out=wheels)
             axles[track_m, False] = wheels[left] + wheels[right]
         for (track_m, train), drives in zip(self._lanes.shapes, self._drives, strict=True):
-            parts.append((drives @ axles[track_m, train.whole]).max(axis=1))
+            parts.append(_greatest(drives, axles[track_m, train.whole]))
         layouts, rows = self._weights @ np.concatenate(parts), self._lanes.rows
         effects = np.array([layouts[first:last].max(axis=0) for first, last in pairwise(rows)])
         return effects.reshape(len(effects), len(mixes), count).transpose(0, 2, 1)
@@ -168,6 +170,18 @@ def _drives(train: Train, x_m: Floats) -> Floats:
             np.sum([share / 2 * node_shares(x_m, at_m + offset_m, 0) for offset_m, share in axles], axis=0)
         )
     return np.concatenate(found)
+
+
+def _greatest(drives: Floats, axles: Floats) -> Floats:
+    """Over all positions: lane centres × surfaces. A wide skew slab is far longer than any of its lanes."""
+    if drives.shape[1] <= _WHOLE_UP_TO:
+        return np.asarray((drives @ axles).max(axis=1))
+    found, is_loaded = [], drives > 0
+    for lane in axles:
+        nodes = lane.any(axis=1)
+        near = drives[is_loaded[:, nodes].any(axis=1)]
+        found.append((near[:, nodes] @ lane[nodes]).max(axis=0, initial=0))
+    return np.array(found)
 
 
 def _single(values: Floats) -> Floats:

@@ -17,10 +17,10 @@ from .span import NODE_STEP_M, Span, ordinates
 
 # Within this distance of a site of shear the nodes along are three times as close.
 _NEAR_M = 1.2
-# In a shorter span they are everywhere.
-_SHORT_M = 7.0
+# In a short span they are that close everywhere, unless its skew makes it long.
+_SHORT_SPAN_M, _SHORT_M = 7.0, 14.0
 # Positions × layouts × surfaces in one search, which bounds the memory under long vehicles.
-_BLOCK = 4_000_000
+_BLOCK = 3_000_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,10 @@ def searches(
     step_m = NODE_STEP_M / mesh.REFINEMENT
     at_m = {each.s_m + float(span.model.shift_m(np.array(each.y_m))) for each in sites if each.is_shear}
     near_m = [span.lattice_m(x_m - _NEAR_M, x_m + _NEAR_M, step_m / 3) for x_m in at_m]
-    in_span_m = step_m / 3 if span.model.spans_m[span.index] < _SHORT_M else step_m
+    length_m = span.model.spans_m[span.index] + abs(span.model.skew) * span.model.carriageway.width_m
+    in_span_m = (
+        step_m / 3 if length_m < _SHORT_M and span.model.spans_m[span.index] < _SHORT_SPAN_M else step_m
+    )
     x_m = np.unique(np.concatenate([span.nodes_m(in_span_m, round(8 * mesh.REFINEMENT)), *near_m]))
     axles = max(len(lane.vehicle.offsets_m) for each in models for case in each.cases for lane in case.lanes)
     layouts = 8 * span.model.carriageway.width_m

@@ -97,7 +97,7 @@ class Survey:
 
     def _effects(self, cuts: Cuts, effects: Floats, mixes: Floats, is_shear: bool) -> tuple[Floats, Floats]:
         span, standing, traffic = self._span, [], []
-        at_once = max(_BLOCK // (len(mixes) * self._estimate.size), 8)
+        at_once = max(_BLOCK // (len(mixes) * self._estimate.size), 2)
         for first in range(0, len(cuts), at_once):
             some = cuts[first : first + at_once]
             influences = self._influences(some, effects)
