@@ -31,11 +31,11 @@ class RunFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     open = _FlagFilter(method="_by_openness", help_text="Runs that are pending or running.")
     bridge = django_filters.CharFilter(method="_by_bridge", help_text="Runs that took this bridge.")
 
-    def _by_size(self, runs: QuerySet[Run], name: str, single: bool) -> QuerySet[Run]:
-        return runs.filter(size=1) if single else runs.exclude(size=1)
+    def _by_size(self, runs: QuerySet[Run], name: str, value: bool) -> QuerySet[Run]:
+        return runs.filter(size=1) if value else runs.exclude(size=1)
 
-    def _by_openness(self, runs: QuerySet[Run], name: str, is_open: bool) -> QuerySet[Run]:
-        return (runs.filter if is_open else runs.exclude)(pk__in=open_runs())
+    def _by_openness(self, runs: QuerySet[Run], name: str, value: bool) -> QuerySet[Run]:
+        return (runs.filter if value else runs.exclude)(pk__in=open_runs())
 
     def _by_bridge(self, runs: QuerySet[Run], name: str, number: str) -> QuerySet[Run]:
         return runs.filter(jobs__bridge__number=normalise_number(number))
@@ -47,8 +47,8 @@ class RatingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     bridge = django_filters.CharFilter(method="_by_bridge")
     run = _IdFilter(field_name="run_id", min_value=1, max_value=2**63 - 1)
     status = django_filters.ChoiceFilter(choices=RatingStatus.choices)
-    current = _FlagFilter(field_name="is_current")
-    stale = _FlagFilter()
+    current = _FlagFilter(field_name="is_current", method="_by_annotation")
+    stale = _FlagFilter(method="_by_annotation")
     trial = _FlagFilter(field_name="run__trial")
     approval = django_filters.ChoiceFilter(choices=[*Decision.choices, (_NONE, _NONE)], method="_by_approval")
     modified_since = django_filters.IsoDateTimeFilter(
@@ -57,6 +57,9 @@ class RatingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
 
     def _by_bridge(self, ratings: QuerySet[Rating], name: str, number: str) -> QuerySet[Rating]:
         return ratings.filter(bridge__number=normalise_number(number))
+
+    def _by_annotation(self, ratings: QuerySet[Rating], name: str, value: bool) -> QuerySet[Rating]:
+        return ratings.filter(**{name: value})
 
     def _by_approval(self, ratings: QuerySet[Rating], name: str, decision: str) -> QuerySet[Rating]:
         return ratings.filter(**{name: None if decision == _NONE else decision})

@@ -105,8 +105,9 @@ def measure():
     overhead = 2 * two.seconds / engine_s - 1
     yield (
         f"{BRIDGES} demo bridges on two workers ({'Celery' if ON_CELERY else 'pool'}): {two.seconds:.0f} s. "
-        f"Queue and database add {overhead:.1%} to the engine's time ({cpu_overhead(two.calculations):.1%} of "
-        f"its CPU time); target {MOST_OVERHEAD:.0%} {verdict(overhead <= MOST_OVERHEAD)}"
+        f"Queue and database add {overhead:.1%} to the engine's time "
+        f"({cpu_overhead(two.calculations):.1%} of its CPU time); "
+        f"target {MOST_OVERHEAD:.0%} {verdict(overhead <= MOST_OVERHEAD)}"
     )
     one = demo_run(BRIDGES // 4, 1).calculations
     quarter = two.calculations[: len(one)]

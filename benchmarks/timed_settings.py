@@ -1,4 +1,4 @@
-"""The product's settings, with an engine that notes the times and memory of each calculation in the file BENCH_LOG."""
+"""The product's settings, with an engine that notes each calculation's times and memory in BENCH_LOG."""
 
 import os
 import time

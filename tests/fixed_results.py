@@ -4,7 +4,7 @@ They are the engine's own output, so they say nothing about what is right. They 
 ratings turn stale when they should.
 
     python -m tests.fixed_results            records anew, after a new version of the engine or a rule set
-    python -m tests.fixed_results --force    also without one, and from today's examples: before a release only
+    python -m tests.fixed_results --force    also without one, and from today's examples: until a release
 """
 
 import json

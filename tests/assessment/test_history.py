@@ -113,7 +113,7 @@ def test_rating_follows_the_one_with_the_last_older_inputs_and_never_a_trial(mon
 
     step = step_to(fast.ratings.get())
     assert (step.previous.run, step.direction, step.inputs[0].after) == (slow, "drop", "30")
-    assert not (step.rule_set_changed or step.engine_changed)
+    assert (step.rule_set_changed, step.engine_changed) == (False, False)
     assert step_to(slow.ratings.get()).previous is None
     assert (last.previous.run, last.direction, last.inputs) == (fast, None, [])
     assert last.engine_changed
