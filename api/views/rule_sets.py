@@ -116,6 +116,7 @@ class DefaultRuleSet(GenericAPIView[Any]):
 
 class RuleSetDifferences(GenericAPIView[Any]):
     serializer_class = forms.RuleDifferenceSerializer
+    queryset = StoredRuleSet.objects.none()
 
     @extend_schema(
         parameters=[forms.RuleSetPairSerializer],

@@ -105,7 +105,7 @@ class RuleForm(forms.Form):
                 return self._add_records(shape, value, name)
         name = name.replace(" ", "_")
         self.fields[name] = field = _field(shape, value, self._values)
-        field.label, field.required = title or _("Value"), False
+        field.label, field.required = _keeping_case(title or _("Value")), False
         self._groups[-1][1].append(name)
 
         def read(place: Place) -> Any:
@@ -128,7 +128,8 @@ class RuleForm(forms.Form):
     def _add_records(self, shape: Series, value: list[Any], name: str) -> _Reader:
         rows = []
         for index in range(shape.most):
-            self._groups.append((f"{title_text(shape.item)} {index + 1}", []))
+            legend = f"{title_text(shape.item)} {index + 1}"
+            self._groups.append((legend if index else f"{title_text(shape)}: {legend}", []))
             rows.append(
                 self._add(shape.item, value[index] if index < len(value) else None, f"{name}-{index}", "")
             )
@@ -165,6 +166,11 @@ class RuleForm(forms.Form):
             return found
 
         return read
+
+
+def _keeping_case(title: str) -> str:
+    """Labels get a capital first letter, which would turn a symbol such as ν or f_ck into another."""
+    return f"\N{WORD JOINER}{title}" if re.match(r"\w(_|\b)", title) else title
 
 
 def _is_blank(value: Any) -> bool:

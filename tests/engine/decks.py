@@ -46,8 +46,11 @@ def girder_model(structure, damage, rules):
     return build_model(bridge.structure, bridge.damage, reader(rules), Outcome())
 
 
+RAISED = {"deck.raised_shear_factor.admitted": True}
+
+
 def checked(structure, *load_models, damage=(), changes=None):
-    rules, outcome = only(*load_models, changes=changes), Outcome()
+    rules, outcome = only(*load_models, changes={**RAISED, **(changes or {})}), Outcome()
     check_deck_slab(girder_model(structure, damage, rules), reader(rules), outcome)
     return outcome
 

@@ -10,7 +10,7 @@ import pytest
 
 from assessment.engine.mechanics.folded_plate import Cell, CrossSection, deck_influence
 from assessment.wording import with_texts
-from tests.engine.decks import BARS, box, checked, entry, known, t_beam
+from tests.engine.decks import BARS, RAISED, box, checked, entry, known, t_beam
 from tests.engine.test_results import evaluated
 from tests.rating import STANDARD, check, codes, only, rated
 
@@ -151,6 +151,12 @@ def test_the_raised_factor_is_for_lmm_only_and_says_that_it_is_research():
     }
     assert raised == {("LMM", True)}
     assert "deck_raised_factor_is_research" in codes(outcome.warnings)
+
+
+def test_the_standard_rules_only_show_the_raised_factor():
+    outcome = checked(box(), "LMM", changes={key: STANDARD.rules[key].value for key in RAISED})
+    assert not entry(outcome, "deck_shear_kink", "deck_b181").check.admitted
+    assert "deck_raised_factor_only_shown" in codes(outcome.warnings)
 
 
 HEAVIER = {"vehicle.TS 300": {**STANDARD.rules["vehicle.TS 300"].value, "axle_loads_kn": [360.0, 360.0]}}
@@ -316,7 +322,7 @@ def test_impossible_steel_is_refused(deck, code):
 
 
 def test_a_whole_bridge_is_worded_and_its_deck_can_be_recalculated():
-    result = rated(example(tendons=TENDONS), rules=only("30/30", "LMM"))
+    result = rated(example(tendons=TENDONS), rules=only("30/30", "LMM", changes=RAISED))
     assert check(result, "deck_shear_kink", "LMM", "deck_b181").admitted
     assert result.drawing["deck_wheels"].keys() == {"30/30", "LMM"}
     checks = [each for each in with_texts(result.to_data())["checks"] if each["check"].startswith("deck")]

@@ -6,7 +6,7 @@ import pytest
 
 from inventory.descriptions import InvalidDescription, parse_structure
 from tests.engine.test_results import evaluated
-from tests.engine.test_web_shear import F_YD, RULES, SLW_ALONE, SPAN, WEIGHT_KN_M
+from tests.engine.test_web_shear import F_YD, SLW_ALONE, SPAN, WEIGHT_KN_M
 from tests.girders import PLAIN_BOX, PLAIN_T_BEAM, changed
 from tests.rating import check, codes, only, rated, step
 
@@ -61,6 +61,10 @@ TRAFFIC_KN = VEHICLE_KN * (1 / 2 + 2.5 / 11)
 # The cross-girder also takes the half of the torque that comes in along the slabs.
 WITH_SLABS_KN = VEHICLE_KN * (1 / 2 + 2.5 / 5.5)
 OWN_WEIGHT_KN = 1.35 * 25 * 2.0 * 1.2 * 2.75
+
+
+BOTH_LEVELS = {"indirect_support.admitted_methods": ["full_suspension", "combined_paths"]}
+RULES = only("60", changes={**SLW_ALONE, **BOTH_LEVELS})
 
 
 def span(damage=(), rules=RULES, **changes):
@@ -152,8 +156,9 @@ def test_level_b_adds_the_parallel_field_and_the_tendon():
 
 def test_level_b_decides_only_where_it_is_admitted():
     given = {"cross_girder": {**CROSS_GIRDER, "tie_backs": TIE_BACKS}}
-    level_a = only("60", changes={**SLW_ALONE, "indirect_support.admitted_methods": ["full_suspension"]})
-    assert span(rules=level_a, **given).load_models["60"].rating_factor == reaching(HANGERS_KN)
+    standard = span(rules=only("60", changes=SLW_ALONE), **given)
+    assert standard.load_models["60"].rating_factor == reaching(HANGERS_KN)
+    assert "indirect_support_level_b_only_shown" in codes(standard.warnings)
     assert span(**given).load_models["60"].rating_factor > (HANGERS_KN - STANDING_KN) / TRAFFIC_KN + 0.1
 
 

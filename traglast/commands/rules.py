@@ -104,5 +104,7 @@ def _diff(options: Namespace) -> None:
     if options.json:
         print(json.dumps([asdict(each) for each in found], indent=2))
     else:
-        lines = [f"{each.title}: {each.before} → {each.after}  [{each.key}]" for each in found]
-        print("\n".join(lines) or _("The two rule sets have the same values."))
+        lines = [f"{each.title}: {each.before} -> {each.after}  [{each.key}]" for each in found]
+        text = "\n".join(lines) or _("The two rule sets have the same values.")
+        # Titles hold Greek letters, which not every console has.
+        print(text.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))

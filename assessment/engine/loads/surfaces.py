@@ -19,6 +19,8 @@ from .models import Traffic, Vehicle
 from .search import candidate_positions, described_position, greatest
 from .trains import Gap, Train
 
+_BLOCK = 1_000_000
+
 
 @dataclass(frozen=True)
 class Surfaces:
@@ -184,11 +186,9 @@ class SurfaceSearch:
         ]
         surface = np.arange(self._count)
         if traffic.placing.lanes_coupled:
-            total = effects[0][:, rows[0]]
-            for each, row in zip(effects[1:], rows[1:], strict=True):
-                total += each[:, row]
-            effect, layout = greatest(total.max(axis=0))
-            at = np.tile(total[:, layout, surface].argmax(axis=0), (len(cuts), 1))
+            effect, layout = greatest(_greatest_abreast(effects, rows))
+            total = sum(each[:, row[layout], surface] for each, row in zip(effects, rows, strict=True))
+            at = np.tile(np.argmax(total, axis=0), (len(cuts), 1))
         else:
             effect, layout = greatest(
                 np.sum([each.max(axis=0)[row] for each, row in zip(effects, rows, strict=True)], axis=0)
@@ -273,3 +273,14 @@ class SurfaceSearch:
         return node_integrals(
             self._surfaces.y_m, *np.array([(band.left_m, band.right_m) for band in bands]).T
         )
+
+
+def _greatest_abreast(effects: list[Floats], rows: list[Ints]) -> Floats:
+    """Layouts × surfaces. In blocks of positions, since long vehicles in many lanes would fill the memory."""
+    step, found = max(_BLOCK // (len(rows[0]) * effects[0].shape[2]), 1), np.array(-np.inf)
+    for start in range(0, len(effects[0]), step):
+        total = effects[0][start : start + step, rows[0]]
+        for each, row in zip(effects[1:], rows[1:], strict=True):
+            total += each[start : start + step, row]
+        found = np.maximum(found, total.max(axis=0))
+    return found

@@ -122,7 +122,10 @@ def level_a_entries(cases: Cases, actions: Actions, rules: RuleReader) -> Iterat
 
         tried = np.flatnonzero(is_end | ("anchorage" not in parts))
         if len(tried):
-            factors, worst = lowest_factors(lambda i, f: utilisation(i, f) <= 1, cases.load_model, tried)
+            # The steepest struts use the stirrups exactly in full, which rounding must not fail.
+            factors, worst = lowest_factors(
+                lambda i, f: utilisation(i, f) <= 1 + _ROUNDING, cases.load_model, tried
+            )
             for each in zip(worst.tolist(), factors.tolist(), utilisation(worst, 1.0).tolist(), strict=True):
                 yield _entry(cases, actions, rules, name, *each)
 
