@@ -1,9 +1,21 @@
-from frontend.views import accounts, bridge, editing, inspections, ratings, reports, rule_sets, runs, stock
+from frontend.views import (
+    accounts,
+    bridge,
+    editing,
+    importing,
+    inspections,
+    ratings,
+    reports,
+    rule_sets,
+    runs,
+    stock,
+)
 
 urlpatterns = [
     *accounts.urlpatterns,
     *bridge.urlpatterns,
     *editing.urlpatterns,
+    *importing.urlpatterns,
     *inspections.urlpatterns,
     *ratings.urlpatterns,
     *reports.urlpatterns,

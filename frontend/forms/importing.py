@@ -10,7 +10,7 @@ from inventory.importing import ImportOptions
 from inventory.importing.options import DECIMAL_MARKS
 from inventory.limits import MAX_FILE_BYTES
 
-_AUTOMATIC = ("", _("recognise automatically"))
+_AUTOMATIC = ("", _("automatic"))
 _SYSTEMS = {
     "wgs84": "WGS 84",
     "utm32": "UTM 32",

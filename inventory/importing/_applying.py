@@ -1,7 +1,7 @@
 """Applies records to the stock in one transaction, which any error undoes."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from typing import Any
@@ -16,6 +16,7 @@ from inventory.models import Bridge
 from inventory.validation import clean_bridge_values
 from traglast.accounts.models import User
 
+from ._headers import merged_extra
 from ._plausibility import warn_of_implausible
 from ._record import Record
 from ._report import Log
@@ -115,17 +116,8 @@ def _clean(record: Record, existing: Bridge | None) -> dict[str, Any]:
         values["structure"] = record.amend_structure(existing.structure if existing else None)
     values = clean_bridge_values(values, existing)
     if existing and "extra" in values:
-        values["extra"] = _merged(existing.extra, values["extra"])
+        values["extra"] = merged_extra(existing.extra, values["extra"])
     return values
-
-
-def _merged(stored: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
-    """A header in another case still means the stored column."""
-    spellings = {name.casefold(): name for name in stored if name not in given}
-    renamed = {
-        name if name in stored else spellings.pop(name.casefold(), name): text for name, text in given.items()
-    }
-    return {**stored, **renamed}
 
 
 def _log_errors(record: Record, error: ValidationError, log: Log) -> None:

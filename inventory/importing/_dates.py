@@ -14,6 +14,22 @@ from ._cells import BadCell, Cell, as_text
 _TIME = r"(?:[T ]\d\d?:\d\d(?::[\d.]+)?(?: ?[AP]M|Z|[+-]\d\d:?\d\d)?)?"
 _YEAR_FIRST = re.compile(rf"(\d{{4}})([-/.]?)(\d\d?)\2(\d\d?){_TIME}", re.ASCII)
 _YEAR_LAST = re.compile(rf"(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{{4}}|\d\d){_TIME}", re.ASCII)
+_MONTH_NAMED = re.compile(r"(\d\d?)[.\- ]+([^\W\d]{3,9})[.\- ]+(\d{4}|\d\d)")
+_MONTH_NAMES = (
+    "jan",
+    "feb",
+    "mar mär mrz",
+    "apr",
+    "may mai",
+    "jun",
+    "jul",
+    "aug",
+    "sep",
+    "oct okt",
+    "nov",
+    "dec dez",
+)
+_MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES, start=1) for name in names.split()}
 
 
 def day_comes_first(cells: Iterable[Cell]) -> bool | None:
@@ -29,9 +45,12 @@ def as_date(cell: Cell, day_first: bool | None) -> date:
         return cell.date() if isinstance(cell, datetime) else cell
     text = as_text(cell)
     year = month = day = 0
+    numeric = text
+    if named := _MONTH_NAMED.fullmatch(text):
+        numeric = f"{named[1]}.{_MONTHS.get(named[2][:3].lower(), 0)}.{named[3]}"
     if (found := _YEAR_FIRST.fullmatch(text)) and (found[2] or len(text) == 8):
         year, month, day = int(found[1]), int(found[3]), int(found[4])
-    elif found := _YEAR_LAST.fullmatch(text):
+    elif found := _YEAR_LAST.fullmatch(numeric):
         day, month, year = int(found[1]), int(found[3]), int(found[4])
         if found[2] != "." and day != month and day_first is None:
             message = _("%(value)s does not show which is the day. Write it as 31.05.2024 or 2024-05-31.")

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "°": "deg"})
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -15,6 +16,19 @@ def words(header: str) -> list[str]:
 def key(header: str) -> str:
     """`Ring material`, `ring.material` and `ringMaterial` have the same key."""
     return "".join(words(header))
+
+
+def merged_extra(stored: Mapping[str, str], given: Mapping[str, str]) -> dict[str, str]:
+    """A header in another case, or with spaces for underscores, still means the stored column."""
+    spellings = {_folded(name): name for name in stored if name not in given}
+    renamed = {
+        name if name in stored else spellings.pop(_folded(name), name): text for name, text in given.items()
+    }
+    return {**stored, **renamed}
+
+
+def _folded(name: str) -> str:
+    return name.casefold().replace("_", " ")
 
 
 def without_brackets(header: str) -> str:

@@ -42,7 +42,7 @@ def mapped_names(headers: Sequence[str], mapping: Mapping[str, str]) -> Sequence
 
 
 def with_mapping(table: Table, mapping: Mapping[str, str], log: Log) -> Table:
-    _report(table, {}, log)
+    report_columns(table, {}, log)
     for header in mapping:
         if not _fields_by_index(table.headers, {header: ""}):
             raise UnreadableFile(_("The file has no column %(header)s.") % {"header": quoted(header)})
@@ -63,7 +63,7 @@ def check_wanted_fields(table: Table, known: Iterable[str]) -> None:
 
 def settle_columns(table: Table, columns: Mapping[str, Column], log: Log) -> None:
     """Takes the column that each field is read from. The user's word must not be passed over in silence."""
-    _report(table, columns, log)
+    report_columns(table, columns, log)
     for index, wanted in table.wanted.items():
         fields = [field for field, column in columns.items() if column.index == index]
         if wanted != EXTRA and not {wanted, f"structure.{wanted}"} & set(fields):
@@ -74,7 +74,7 @@ def settle_columns(table: Table, columns: Mapping[str, Column], log: Log) -> Non
             log.error(None, table.headers[index], message % {"field": wanted})
 
 
-def _report(table: Table, columns: Mapping[str, Column], log: Log) -> None:
+def report_columns(table: Table, columns: Mapping[str, Column], log: Log) -> None:
     fields = {column.index: field for field, column in reversed(list(columns.items()))}
     log.columns = []
     for index, header in enumerate(table.headers):

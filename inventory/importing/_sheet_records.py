@@ -27,7 +27,7 @@ from ._choices import ROAD_LAYOUTS, TRAFFIC_TYPES, as_load_level
 from ._columns import Column
 from ._decimals import find_decimals
 from ._description_cells import amend_structure, as_json
-from ._mapping import check_wanted_fields, settle_columns
+from ._mapping import check_wanted_fields, report_columns, settle_columns
 from ._numbers import NumberColumns, find_number_columns
 from ._positions import PositionColumns, find_position_columns, read_positions
 from ._record import Amendment, Record
@@ -82,6 +82,8 @@ def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Re
 def _find_layout(table: Table, log: Log) -> _Layout:
     check_wanted_fields(table, {**bridge_fields(), **description_fields()})
     columns = _columns.recognise(table)
+    # For a preview, should the next step fail.
+    report_columns(table, {role: each for role, each in columns.items() if role in bridge_fields()}, log)
     number = find_number_columns(table, columns)
     position = find_position_columns(table, columns, log)
     apart = [number.structure, number.part, *((position.east, position.north) if position else ())]

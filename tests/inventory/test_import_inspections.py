@@ -115,6 +115,13 @@ def test_german_workbook_with_structure_and_part():
     )
 
 
+@pytest.mark.parametrize(
+    "day", ["18.6.02", "18/06/2002", "6/18/2002", "18. Juni 2002", "2002-06-18 00:00:00"]
+)
+def test_dates_are_read_as_people_write_them(day):
+    assert imported(f"date;Prüfart\n{day};H", bridge="1").last_main_on == date(2002, 6, 18)
+
+
 def test_findings_without_numbers_are_known_by_their_words():
     table = "year,group,defect,S,V,D\n2017,Lager,Rost,0,0,1\n2017,Lager,Rost,0,0,1\n2020,Lager,Rost,1,0,2"
     assert [counts(table, bridge="1") for _ in range(2)] == [(3, 0, 0), (0, 0, 3)]

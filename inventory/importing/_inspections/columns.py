@@ -43,11 +43,11 @@ _NAMES = {
 }
 _ROLES = {name: (role, rank) for role, names in _NAMES.items() for rank, name in enumerate(names.split())}
 SCORES = ("stability", "traffic_safety", "durability")
-# What only a table of findings has. The words of several columns make up one field.
 FINDING_ROLES = (
     *("finding", "component_group", "component", "member", "member_detail", "defect", "crack"),
     *("crack_width", "place", "extent", *SCORES, "text", "repaired_on", "damage"),
 )
+_OF_FINDINGS_ONLY = (*SCORES, "finding", "defect", "repaired_on", "damage")
 _NAMING_A_BRIDGE = {"number", "structure_number", "vague_number", "part", "condition_grade"}
 
 
@@ -79,7 +79,7 @@ def recognise(table: Table, *, bridge_is_given: bool) -> dict[str, Column]:
             raise same_meaning(columns[role].header, table.headers[index])
         if role and rank < ranks.get(role, rank + 1):
             ranks[role], columns[role] = rank, Column(index, table.headers[index])
-    has_findings = _lists_findings(columns)
+    has_findings = any(role in columns for role in _OF_FINDINGS_ONLY)
     if vague := columns.pop("vague_number", None):
         if "bridge" not in columns and not bridge_is_given:
             # "Nr" more often counts findings or rows, and must not found bridges of those numbers.
@@ -98,8 +98,9 @@ def recognise(table: Table, *, bridge_is_given: bool) -> dict[str, Column]:
 
 
 def _lists_findings(roles: Collection[str]) -> bool:
-    return sum(role in roles for role in (*SCORES, "finding", "component_group")) >= 2 or (
-        "finding" in roles and any(role in roles for role in ("repaired_on", "damage", "defect"))
+    """One such word alone may be a column of any table."""
+    return sum(role in roles for role in _OF_FINDINGS_ONLY) >= 2 and any(
+        role in roles for role in (*SCORES, "finding")
     )
 
 

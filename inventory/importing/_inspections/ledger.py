@@ -14,6 +14,7 @@ from inventory.inspections.validation import FINDING_FIELDS, INSPECTION_FIELDS, 
 from inventory.models import Bridge, Finding, Inspection, Observation
 from traglast.accounts.models import User
 
+from .._headers import merged_extra
 from .._report import Log
 
 # In the order in which they can be saved.
@@ -23,7 +24,6 @@ _FIELDS: Mapping[Any, tuple[str, ...]] = {
     Observation: OBSERVATION_FIELDS,
 }
 _TO_BRIDGE = {Inspection: "bridge__in", Finding: "bridge__in", Observation: "inspection__bridge__in"}
-_MERGED = ("extra", "official_group_grades")
 
 
 @dataclass
@@ -65,7 +65,9 @@ class Ledger:
         before = {}
         for name, value in values.items():
             stored = getattr(record, name)
-            if name in _MERGED:
+            if name == "extra":
+                value = merged_extra(stored, value)
+            elif name == "official_group_grades":
                 value = {**stored, **value}
             if value != stored and not (record.pk and self._was_corrected(record, name, value, row)):
                 before[name] = stored
