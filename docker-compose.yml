@@ -63,7 +63,7 @@ services:
     stop_grace_period: 30s
     healthcheck:
       # All workers answer. This container's own must be among them.
-      test: [CMD-SHELL, 'celery --app traglast.celery inspect ping --timeout 3 | grep -E "@($$(hostname)|%h): OK"']
+      test: [CMD-SHELL, 'celery --app traglast.celery inspect ping --timeout 3 | grep -F "@$$(hostname): OK"']
       interval: 60s
       timeout: 30s
       start_period: 60s

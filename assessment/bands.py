@@ -7,7 +7,7 @@ from django.db.models import Q
 from django.utils.translation import pgettext_lazy
 
 NONE = "none"
-FACTOR_COLUMN = "current__rating__governing_factor"
+FACTOR_COLUMN = "current__rating__top_class_factor"
 
 
 @dataclass(frozen=True)

@@ -87,12 +87,16 @@ def retry_failures(run: Run) -> int:
 
 @transaction.atomic
 def remove_bridge(bridge: Bridge) -> None:
-    """Deletes the bridge, or archives it if it has been part of a run."""
-    if bridge.jobs.exists():
+    """Deletes the bridge, or archives it if it has been inspected or part of a run."""
+    if must_be_kept(bridge):
         bridge.archived = True
         bridge.save()
     else:
         bridge.delete()
+
+
+def must_be_kept(bridge: Bridge) -> bool:
+    return bridge.jobs.exists() or bridge.inspections.exists()
 
 
 def _queue_jobs(run: Run, bridge_ids: list[int], *, priority: int) -> int:

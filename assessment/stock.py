@@ -21,10 +21,9 @@ def bridges_with_ratings() -> QuerySet[Bridge]:
     Each has `rating_status` and `bridge_class` (None without a rating), `stale` and `approval` (a
     `Decision`, or None), also to filter and sort by.
     """
-    bulky = [_CURRENT + name for name in (*Rating.BULKY_FIELDS, "rule_set__rules_json")]
     return (
         Bridge.objects.select_related(_CURRENT + "rule_set")
-        .defer(*bulky)
+        .defer(_CURRENT + "rule_set__rules_json")
         .annotate(
             rating_status=F(_CURRENT + "status"),
             bridge_class=F(_CURRENT + "bridge_class"),
@@ -66,7 +65,7 @@ def rating_summaries() -> QuerySet[Rating]:
     fresh = _up_to_date(default_fingerprint(), "", bridge="bridge__")
     return (
         Rating.objects.select_related("bridge", "rule_set", "run__requested_by")
-        .defer(*Rating.BULKY_FIELDS, "rule_set__rules_json", "bridge__structure", "bridge__extra")
+        .defer("rule_set__rules_json", "bridge__structure", "bridge__extra")
         .annotate(
             stale=Case(When(fresh, then=False), default=True),
             is_current=Case(When(current__isnull=False, then=True), default=False),

@@ -8,6 +8,7 @@ def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
     load_model = _governing_load_model(result)
     verdicts = result["load_models"]
     verdict = verdicts.get(load_model, {})
+    top = next(iter(verdicts.values()), None)
     return {
         "kind": result["kind"] or "",
         "status": result["status"],
@@ -15,6 +16,7 @@ def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
         "governing_load_model": load_model,
         "governing_check": verdict.get("governing") or "",
         "governing_factor": verdict.get("rating_factor"),
+        "top_class_factor": top["rating_factor"] if top and result["status"] == "rated" else None,
         "passed_load_models": _between_bars(name for name, each in verdicts.items() if each["passed"]),
         "failed_load_models": _between_bars(
             name for name, each in verdicts.items() if each["passed"] is False

@@ -40,9 +40,9 @@ def _client_of_a_large_stock():
     from traglast.accounts.models import User
 
     structure = example("arch")["structure"]
-    packed_result = rate(add_bridge("ARCH", structure=structure)).ratings.get().packed_result
+    rate(add_bridge("ARCH", structure=structure))
     for seed in range(COUNT // 5000):
-        add_mixed_stock(5000, seed, structure=structure, packed_result=packed_result)
+        add_mixed_stock(5000, seed, structure=structure)
     client = Client(headers={"Host": "localhost"})
     client.force_login(User.objects.create_user("bench", role="engineer"))
     return client

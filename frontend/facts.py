@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from assessment.wording import value_text
 from inventory.descriptions import parse_input
 from inventory.descriptions.labels import unit_of
+from inventory.differences import damage_text
 from inventory.models import Bridge
 
 _Facts = list[tuple[str, str]]
@@ -44,13 +45,11 @@ def description_facts(bridge: Bridge) -> Group | None:
         return None
     whole = _group("", described.structure)
     title = pgettext("for the calculation", "Damage")
-    for damage in described.damage:
-        details = [f"{label}: {text}" for label, text in _group("", damage, skip="type").facts]
-        whole.facts.append((title, "; ".join([value_text("type", damage.type), *details])))
+    whole.facts.extend((title, damage_text(damage)) for damage in bridge.damage)
     return whole
 
 
-def _group(title: str, description: BaseModel, skip: str = "") -> Group:
+def _group(title: str, description: BaseModel) -> Group:
     """What was entered. Each part that is a description of its own is a group within."""
     facts, groups = [], []
     for name, field in type(description).model_fields.items():
@@ -64,7 +63,7 @@ def _group(title: str, description: BaseModel, skip: str = "") -> Group:
             facts.append(
                 (label, f"{_listed(value)} {unit_of(name)}".strip() if value else _("none (empty list)"))
             )
-        elif value is not None and name != skip:
+        elif value is not None:
             facts.append((label, value_text(name, value, _ALL_DIGITS)))
     return Group(title, facts, [group for group in groups if group.facts or group.groups])
 

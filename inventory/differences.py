@@ -66,6 +66,12 @@ def differences(
     return found
 
 
+def damage_text(damage: Mapping[str, Any]) -> str:
+    details = {name: value for name, value in damage.items() if name != "type"}
+    name = _text("", None, damage["type"])
+    return f"{name} ({_text('', _damage_model(damage), details)})" if details else name
+
+
 def _columns(place: _Place, old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Difference]:
     for name in {**old, **new}:
         if old.get(name) != new.get(name):

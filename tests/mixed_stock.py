@@ -15,18 +15,20 @@ _ORDER = ["60/30", "60", "45", "30/30", "30", "24", "16/16", "12/12", "9/9", "6/
 _WARNINGS = ["unchecked_rules"] * 4 + ["finding_not_calculated", "coupling_joints_at_risk"]
 
 
-def add_mixed_stock(count, seed=1, *, structure=None, packed_result=b""):
-    """`structure` and `packed_result` only give the rows their real size."""
+def add_mixed_stock(count, seed=1, *, structure=None):
+    """`structure` only gives the rows their real size. The ratings have their summary alone."""
     random, now = Random(seed), timezone.now()
     bridges = [_bridge(f"M{seed}-{index}", random, structure) for index in range(count)]
     Bridge.objects.bulk_create(bridges, batch_size=500)
     run = Run.objects.create(rule_set=stored_rule_set(None))
-    common = {"run": run, "frozen_at": now, "inputs": {"structure": structure}}
+    common = {"run": run, "frozen_at": now}
     jobs = [
-        Job(bridge=each, status="rated", priority=1, **common) for each in bridges if random.random() < 0.9
+        Job(bridge=each, status="rated", priority=1, inputs={}, **common)
+        for each in bridges
+        if random.random() < 0.9
     ]
     Job.objects.bulk_create(jobs, batch_size=500)
-    common |= {"rule_set": run.rule_set, "engine_version": ENGINE_VERSION, "packed_result": packed_result}
+    common |= {"rule_set": run.rule_set, "engine_version": ENGINE_VERSION}
     ratings = [Rating(job=job, bridge=job.bridge, **common, **_summary(job.bridge, random)) for job in jobs]
     Rating.objects.bulk_create(ratings, batch_size=500)
     current = (CurrentRating(bridge=each.bridge, rating=each, frozen_at=now) for each in ratings)
@@ -76,6 +78,7 @@ def _summary(bridge, random):
         "failed_load_models": "|".join(["", *_ORDER[:first], "LM1", ""]),
         "governing_load_model": _ORDER[max(first - 1, 0)],
         "governing_check": random.choice(["punching", "bending"]),
-        "governing_factor": random.randint(1, 10) / 4,
+        "governing_factor": 0.9,
+        "top_class_factor": random.randint(1, 10) / 4 if status == "rated" else None,
         "warning_codes": f"|{random.choice(_WARNINGS)}|",
     }

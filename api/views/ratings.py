@@ -55,7 +55,7 @@ class ApprovalList(ListCreateAPIView[Approval]):
 
 
 def _rating(pk: int) -> Rating:
-    return get_object_or_404(Rating.objects.defer(*Rating.BULKY_FIELDS), pk=pk)
+    return get_object_or_404(Rating, pk=pk)
 
 
 urlpatterns = [

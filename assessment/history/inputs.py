@@ -3,24 +3,17 @@
 It works on the stored data, which an older version may have written and which need not be valid today.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
-from itertools import zip_longest
 from typing import Any
 
 from django.db import models
 from django.utils.translation import gettext, pgettext_lazy
-from pydantic import BaseModel
 
-from assessment.wording import label, value_text
-from inventory.descriptions import KINDS
-from inventory.descriptions.fields import nested_model
-from inventory.descriptions.labels import unit_of
+from inventory.differences import NOTHING, damage_text, differences
 
 _Data = Mapping[str, Any]
-_Model = type[BaseModel] | None
-_ALL_DIGITS = 10
 
 
 @dataclass(frozen=True)
@@ -52,23 +45,15 @@ class FindingChange:
 
 def input_changes(before: _Data, after: _Data) -> list[InputChange]:
     """Of description and damage."""
-    old_kind, new_kind = _kind(before), _kind(after)
-    if old_kind == new_kind:
-        model = KINDS[new_kind].description if new_kind in KINDS else None
-        changes = list(_fields(before["structure"] or {}, after["structure"] or {}, model, "structure", ()))
-    else:
-        names = (label(kind) if kind else None for kind in (old_kind, new_kind))
-        changes = [InputChange("structure.kind", gettext("Description"), *names)]
-    old, new = list(before["damage"]), []
-    for damage in after["damage"]:
-        if damage in old:
-            old.remove(damage)
-        else:
-            new.append(damage)
-    for gone, come in zip_longest(old, new):
-        texts = _damage_text(gone, old_kind), _damage_text(come, new_kind)
-        changes.append(InputChange("damage", gettext("Damage"), *texts))
-    return changes
+    found = differences(before, after)
+    if _kind(before) != _kind(after):
+        found = found[:1]  # The kind. Every value of the description would follow.
+    return [
+        InputChange(
+            each.path, each.label, *(None if text == NOTHING else text for text in (each.before, each.after))
+        )
+        for each in found
+    ]
 
 
 def finding_changes(
@@ -84,7 +69,7 @@ def finding_changes(
             event = FindingEvent.CHANGED if number in old else FindingEvent.ADDED
         else:
             event = FindingEvent.REPAIRED if repaired_on.get(number) else FindingEvent.REMOVED
-        texts = _finding_text(old.get(number), _kind(before)), _finding_text(new.get(number), _kind(after))
+        texts = _finding_text(old.get(number)), _finding_text(new.get(number))
         changes.append(FindingChange(number, event, number in repaired_on, *texts))
     return changes
 
@@ -93,75 +78,10 @@ def _kind(inputs: _Data) -> str:
     return str(inputs["structure"]["kind"]) if inputs["structure"] else ""
 
 
-def _fields(
-    old: _Data, new: _Data, model: _Model, path: str, titles: tuple[str, ...]
-) -> Iterator[InputChange]:
-    for name in _names({**old, **new}, model):
-        before, after = old.get(name), new.get(name)
-        if before == after:
-            continue
-        title, inner = _title(name, model), _inner(name, model)
-        if all(isinstance(side, Mapping | None) for side in (before, after)):
-            yield from _fields(before or {}, after or {}, inner, f"{path}.{name}", (*titles, title))
-        elif (before or after) and all(_holds_objects(side) for side in (before, after)):
-            pairs: Iterator[tuple[_Data, _Data]] = zip_longest(before or (), after or (), fillvalue={})
-            for index, (one, other) in enumerate(pairs):
-                yield from _fields(
-                    one, other, inner, f"{path}.{name}.{index}", (*titles, f"{title} {index + 1}")
-                )
-        else:
-            texts = (None if side is None else _text(name, side, inner) for side in (before, after))
-            yield InputChange(f"{path}.{name}", ", ".join([*titles, title]), *texts)
-
-
-def _holds_objects(value: object) -> bool:
-    return value is None or (isinstance(value, list) and all(isinstance(item, Mapping) for item in value))
-
-
-def _names(values: _Data, model: _Model) -> list[str]:
-    """In the order of the description, since PostgreSQL does not keep that of the keys."""
-    known = [name for name in (model.model_fields if model else ()) if name in values]
-    return [*known, *sorted(values.keys() - known)]
-
-
-def _title(name: str, model: _Model) -> str:
-    field = model.model_fields.get(name) if model else None
-    return gettext(field.title) if field and field.title else name
-
-
-def _inner(name: str, model: _Model) -> _Model:
-    field = model.model_fields.get(name) if model else None
-    return nested_model(field.annotation) if field else None
-
-
-def _text(name: str, value: object, model: _Model) -> str:
-    if isinstance(value, Mapping):
-        parts = (
-            f"{_title(key, model)}: {_text(key, value[key], _inner(key, model))}"
-            for key in _names(value, model)
-        )
-        return "; ".join(parts)
-    if isinstance(value, list):
-        items = (
-            f"({_text('', item, model)})" if isinstance(item, list | Mapping) else _text("", item, model)
-            for item in value
-        )
-        return f"{'; '.join(items)} {unit_of(name)}".strip() if value else "–"
-    return value_text(name, value, _ALL_DIGITS)
-
-
-def _damage_text(damage: _Data | None, kind: str) -> str | None:
-    if damage is None:
-        return None
-    model = KINDS[kind].damage_types.get(damage["type"]) if kind in KINDS else None
-    details = _text("", {name: value for name, value in damage.items() if name != "type"}, model)
-    return f"{label(damage['type'])} ({details})" if details else label(damage["type"])
-
-
-def _finding_text(finding: _Data | None, kind: str) -> str | None:
+def _finding_text(finding: _Data | None) -> str | None:
     if finding is None:
         return None
-    parts = [f"S = {finding['stability']}", _damage_text(finding.get("damage"), kind)]
+    parts = [f"S = {finding['stability']}", finding.get("damage") and damage_text(finding["damage"])]
     if finding.get("needs_no_damage"):
         parts.append(gettext("judged not to affect the calculation"))
     return ", ".join(filter(None, parts))

@@ -65,7 +65,7 @@ def rating_steps(bridge_id: int, rating_ids: Sequence[int]) -> list[Step]:
     wanted = {*rating_ids, *filter(None, map(previous_ids.get, rating_ids))}
     decisions = Prefetch("approvals", Approval.objects.select_related("decided_by"))
     ratings = rating_summaries().prefetch_related(decisions).in_bulk(wanted)
-    inputs = dict(Rating.objects.filter(pk__in=wanted).values_list("pk", "inputs"))
+    inputs = dict(Rating.objects.filter(pk__in=wanted).values_list("pk", "content__inputs"))
     repairs = dict(Finding.objects.filter(bridge=bridge_id).values_list("number", "repaired_on"))
 
     def step(pk: int) -> Step:

@@ -9,7 +9,7 @@ from django.db.models.functions import Now
 from assessment import engine
 from assessment.jobs import claims
 from assessment.jobs.watchdog import watched
-from assessment.models.ratings import CurrentRating, Rating
+from assessment.models.ratings import CurrentRating, Rating, RatingContent
 from assessment.models.runs import Job, JobStatus
 from assessment.rule_sets import load_rule_set
 from assessment.summary import summary_columns
@@ -36,7 +36,7 @@ def run_job(job_id: int) -> None:
     with watched(job_id):
         job = Job.objects.select_related("run__rule_set").defer("run__rule_set__rules_json").get(pk=job_id)
         try:
-            columns = _calculate(job.inputs, load_rule_set(job.run.rule_set.fingerprint))
+            columns, packed_result = _calculate(job.inputs, load_rule_set(job.run.rule_set.fingerprint))
         except Error:
             raise  # The database is at fault. The claim lapses, and the job is taken up again.
         except Exception as error:
@@ -44,12 +44,12 @@ def run_job(job_id: int) -> None:
             _logger.exception("Bridge %s could not be rated in run %s.", job.bridge.number, job.run_id)
             _fail(job, error)
         else:
-            _record(job, columns)
+            _record(job, columns, packed_result)
 
 
-def _calculate(inputs: dict[str, Any], rules: engine.RuleSet) -> dict[str, Any]:
+def _calculate(inputs: dict[str, Any], rules: engine.RuleSet) -> tuple[dict[str, Any], bytes]:
     result = engine.rate(engine.Case.of(parse_input(inputs)), rules).to_data()
-    return {**summary_columns(result), "packed_result": Rating.pack(result)}
+    return summary_columns(result), RatingContent.pack(result)
 
 
 def _fail(job: Job, error: Exception) -> None:
@@ -59,7 +59,7 @@ def _fail(job: Job, error: Exception) -> None:
 
 
 @transaction.atomic
-def _record(job: Job, columns: dict[str, Any]) -> None:
+def _record(job: Job, columns: dict[str, Any], packed_result: bytes) -> None:
     outcome = {"status": columns["status"], "finished_at": Now()}
     if not claims.held_jobs().filter(pk=job.pk).update(**outcome):
         return  # The run was cancelled, or the claim has lapsed and the job is another's now.
@@ -72,12 +72,14 @@ def _record(job: Job, columns: dict[str, Any]) -> None:
             run_id=job.run_id,
             rule_set_id=job.run.rule_set_id,
             engine_version=engine.ENGINE_VERSION,
-            inputs=each.inputs,
             inputs_fingerprint=each.inputs_fingerprint,
             frozen_at=each.frozen_at,
             **columns,
         )
         for each in (job, *twins)
+    )
+    RatingContent.objects.bulk_create(
+        RatingContent(rating=each, inputs=job.inputs, packed_result=packed_result) for each in ratings
     )
     if not job.run.trial:
         _make_current(ratings)

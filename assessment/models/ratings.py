@@ -22,9 +22,7 @@ class RatingStatus(models.TextChoices):
 
 
 class Rating(Unchanging):
-    """What the engine said of one bridge. Lists read the summary columns, and defer `BULKY_FIELDS`."""
-
-    BULKY_FIELDS = ("inputs", "packed_result")
+    """What the engine said of one bridge. Its own columns are the summary that lists read."""
 
     bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="ratings")
     run = models.ForeignKey(Run, models.PROTECT, related_name="ratings")
@@ -42,6 +40,8 @@ class Rating(Unchanging):
     governing_load_model = models.CharField(_("governing load model"), max_length=40, blank=True)
     governing_check = models.CharField(_("governing check"), max_length=100, blank=True)
     governing_factor = models.FloatField(_("rating factor"), null=True, blank=True)
+    # Of the first class in the rule set's order: the one factor that compares across bridges.
+    top_class_factor = models.FloatField(null=True, blank=True)
     # Names between bars, as in "|30|24|", so that a list can look up any bridge's target.
     passed_load_models = models.TextField(blank=True)
     failed_load_models = models.TextField(blank=True)
@@ -50,20 +50,33 @@ class Rating(Unchanging):
     # Between bars too.
     warning_codes = models.TextField(blank=True)
 
-    inputs = models.JSONField()
-    packed_result = models.BinaryField()
-
     class Meta:
         ordering = ["-id"]
 
     def __str__(self) -> str:
         return f"Rating {self.pk}"
 
+    @property
+    def inputs(self) -> dict[str, Any]:
+        inputs: dict[str, Any] = self.content.inputs
+        return inputs
+
     @cached_property
     def result(self) -> dict[str, Any]:
         """The engine's `Result.to_data()`."""
-        result: dict[str, Any] = json.loads(zlib.decompress(self.packed_result))
+        result: dict[str, Any] = json.loads(zlib.decompress(self.content.packed_result))
         return result
+
+
+class RatingContent(Unchanging):
+    """The bulk of a rating. In a table of its own, so that reading the whole stock's summaries is quick."""
+
+    rating = models.OneToOneField(Rating, models.PROTECT, primary_key=True, related_name="content")
+    inputs = models.JSONField()
+    packed_result = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Content of rating {self.pk}"
 
     @staticmethod
     def pack(result: dict[str, Any]) -> bytes:

@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from django import template
-from django.utils.translation import gettext as _
 
 from assessment.stock import current_rating
 from assessment.target import meets_target as _meets_target
-from assessment.wording import value_text
-from inventory.descriptions import KINDS
+from inventory.differences import damage_text
 from inventory.models import Bridge
 
 register = template.Library()
@@ -26,13 +24,4 @@ def pairs(mapping: Mapping[str, Any]) -> list[tuple[str, Any]]:
     return list(mapping.items())
 
 
-@register.simple_tag
-def damage_text(damage: Mapping[str, Any]) -> str:
-    models = (kind.damage_types.get(damage["type"]) for kind in KINDS.values())
-    titles = {name: field.title for model in models if model for name, field in model.model_fields.items()}
-    details = (
-        f"{_(titles.get(name) or name)}: {value_text(name, value)}"
-        for name, value in damage.items()
-        if name != "type"
-    )
-    return "; ".join([value_text("type", damage["type"]), *details])
+register.simple_tag(damage_text)

@@ -79,7 +79,7 @@ def test_only_the_damage_that_differs_is_listed():
     [(field, before, after)] = changed(
         inputs(example("arch"), [CRACK, joint]), inputs(example("arch"), [joint])
     )
-    assert (field, after) == ("damage", None)
+    assert (field, after) == ("damage.0", None)
     assert before.startswith("longitudinal crack (")
     assert before.endswith(": 3 m)")
 

@@ -32,7 +32,7 @@ def test_stored_result_is_the_engines_own():
 
 def test_rating_of_an_arch_is_stored_in_under_50_kb():
     rate(add_bridge(structure=example("arch")))
-    assert len(Rating.objects.get().packed_result) < 50_000
+    assert len(Rating.objects.get().content.packed_result) < 50_000
 
 
 def test_undescribed_bridge_is_not_rated():

@@ -107,12 +107,7 @@ def test_filter(mixed_stock, query, numbers):
     assert [bridge.number for bridge in found] == numbers.split()
 
 
-def test_class_filter_offers_the_classes_in_stock_best_first():
-    rate(
-        *(
-            add_bridge(name, structure=example("outline", design_class=name))
-            for name in ("9/9", "60", "60/30")
-        )
-    )
+def test_class_filter_offers_the_classes_of_the_default_rule_set():
     widget = BridgeFilterSet(None, stock.bridges_with_ratings()).form.fields["bridge_class"].widget
-    assert [value for value, label in widget.choices] == ["", "60/30", "60", "9/9", "none"]
+    values = [value for value, label in widget.choices]
+    assert (values[:3], values[-2:]) == (["", "60/30", "60"], ["3/3", "none"])

@@ -1,6 +1,7 @@
 """`traglast worker`."""
 
 import os
+import socket
 import warnings
 from argparse import ArgumentParser, Namespace
 
@@ -35,7 +36,7 @@ def run(options: Namespace) -> int:
     translation.deactivate()  # Errors go on record in English.
     connection.close()  # The processes that Celery forks must not share it.
     worker = app.Worker(
-        hostname=f"traglast-{os.getpid()}@%h",  # Several workers may share a machine.
+        hostname=f"traglast-{os.getpid()}@{socket.gethostname()}",  # Several workers may share a machine.
         quiet=True,
         redirect_stdouts=False,
         without_gossip=True,

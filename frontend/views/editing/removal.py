@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from assessment.services import remove_bridge
+from assessment.services import must_be_kept, remove_bridge
 from frontend.access import role_required, user_of
 from frontend.lookups import bridge_or_404
 from inventory.editing import change_bridge
@@ -35,17 +35,13 @@ def remove_page(request: HttpRequest, number: str) -> HttpResponse:
             return redirect("bridge_list")
         messages.error(request, _("Nothing was deleted."))
     return render(
-        request, "frontend/editing/remove.html", {"bridge": bridge, "may_delete": _is_unused(bridge)}
+        request, "frontend/editing/remove.html", {"bridge": bridge, "may_delete": not must_be_kept(bridge)}
     )
 
 
 @transaction.atomic
 def _delete(bridge_id: int) -> bool:
     bridge = get_object_or_404(Bridge.objects.select_for_update(), pk=bridge_id)
-    if is_unused := _is_unused(bridge):
+    if is_unused := not must_be_kept(bridge):
         remove_bridge(bridge)
     return is_unused
-
-
-def _is_unused(bridge: Bridge) -> bool:
-    return not (bridge.jobs.exists() or bridge.inspections.exists() or bridge.findings.exists())
