@@ -56,7 +56,7 @@ SHAPES: dict[str, Shape] = {
             "fill_deg": Number(_("Through fill"), 0, 45, "°"),
         },
     ),
-    "slab.wheels_against_kerb": Flag(_("Wheels of DIN 1072 go up to the kerb")),
+    "slab.wheels_against_kerb": Flag(_("On a solid slab, wheels of DIN 1072 go up to the kerb")),
     "slab.averaging_in_d": Number(_("Length over which moments and shear are averaged"), 1, 4, "d"),
     "slab.shift_in_d": Number(_("Shift of the moments at the end of a bar"), 0, 2, "d"),
     "slab.shear_section_in_d": Number(
@@ -70,7 +70,7 @@ SHAPES: dict[str, Shape] = {
         },
     ),
     "slab.temperature": Record(
-        _("Restraint from temperature"),
+        _("Restraint of a slab from temperature"),
         {
             "top_warmer_k": Number(_("Top warmer"), 0, 30, "K"),
             "bottom_warmer_k": Number(_("Bottom warmer"), 0, 30, "K"),

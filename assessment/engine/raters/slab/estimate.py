@@ -165,10 +165,9 @@ def _drives(train: Train, x_m: Floats) -> Floats:
     found = []
     for driven in (train,) if train.is_symmetric else (train, train.turned()):
         at_m = np.unique(candidate_positions([driven], x_m).x_m)
-        axles = zip(driven.offsets_m, driven.axles_kn, strict=True)
-        found.append(
-            np.sum([share / 2 * node_shares(x_m, at_m + offset_m, 0) for offset_m, share in axles], axis=0)
-        )
+        found.append(np.zeros((len(at_m), len(x_m))))
+        for offset_m, share in zip(driven.offsets_m, driven.axles_kn, strict=True):
+            found[-1] += share / 2 * node_shares(x_m, at_m + offset_m, 0)
     return np.concatenate(found)
 
 
