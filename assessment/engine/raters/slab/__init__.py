@@ -6,6 +6,8 @@ Span by span, traffic is estimated at every site. The few sites that may govern 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 
+import numpy as np
+
 from inventory.descriptions.slab import Slab, SlabBarLoss
 
 from ...loads.models import LoadModel, rated_load_models
@@ -50,7 +52,13 @@ def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) ->
         del survey
 
     rows = {each.name: row for row, each in enumerate(models)}
-    lowest = _searched(span, choose(surveyed, model.depth_m / 2), models, gammas, against_kerb)
+    search = partial(_search, span, models, gammas, against_kerb)
+    by_key: dict[tuple[str, str, str], Found] = {}
+    search(first := choose(surveyed, model.depth_m / 2), by_key)
+    # Where the estimate overrates a site, it may have hidden another.
+    found = {key[:2]: np.array([by_key[*key[:2], name].rank for name in rows]) for key in by_key}
+    search([each for each in choose(surveyed, model.depth_m / 2, found) if each not in first], by_key)
+    lowest = sorted(by_key.values(), key=lambda each: each.rank)
     outcome.entries = [
         Entry(
             check_of(model, each),
@@ -69,14 +77,15 @@ def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) ->
     return outcome
 
 
-def _searched(
+def _search(
     span: Callable[[int], Span],
-    choices: Sequence[Choice],
     models: list[LoadModel],
     gammas: dict[str, float],
     against_kerb: bool,
-) -> list[Found]:
-    lowest: dict[tuple[str, str, str], Found] = {}
+    choices: Sequence[Choice],
+    lowest: dict[tuple[str, str, str], Found],
+) -> None:
+    """Enters in `lowest` whatever is lower."""
     for index in sorted({each.surveyed.span for each in choices}, reverse=True):
         own = [each for each in choices if each.surveyed.span == index]
         for search in searches(span(index), own, models, against_kerb):
@@ -87,7 +96,6 @@ def _searched(
             for found in _governing(list(lowest.values())):
                 if found.loading is None:
                     lowest[found.key] = with_loading(found, search)
-    return sorted(lowest.values(), key=lambda each: each.rank)
 
 
 def _governing(found: Sequence[Found]) -> list[Found]:

@@ -66,7 +66,9 @@ class SpanCuts:
         first_m, last_m = self._from_supports(self._sections_m[:1])
         stops_m = s_limits_m[(s_limits_m > first_m) & (s_limits_m < last_m)]
         s_m = np.concatenate([self._from_supports(self._sections_m), stops_m])
-        return self._along_supports(s_m, self._strips_m(2, y_limits_m))
+        road = self._model.carriageway
+        kerbs_m = [road.left_m + _STEP_ACROSS_M / 3, road.right_m - _STEP_ACROSS_M / 3]
+        return self._along_supports(s_m, np.append(self._strips_m(2, y_limits_m), kerbs_m))
 
     def corners(self) -> Cuts:
         return self._along_supports(
