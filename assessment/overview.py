@@ -104,11 +104,13 @@ def with_target_state(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
 
 
 def _columns(bridges: QuerySet[Bridge]) -> dict[str, Sequence[Any]]:
-    names = list({"area_m2", "synthetic", *(name for read, _ in _BREAKDOWNS.values() for name in read)})
+    names = sorted({"area_m2", "synthetic", *(name for read, _ in _BREAKDOWNS.values() for name in read)})
     annotated = with_target_state(with_due_year(bridges)).annotate(
         area_m2=F("length_m") * F("width_m"), is_overdue=Case(When(overdue(), then=1), default=0)
     )
-    rows = list(annotated.order_by().values_list(*names))
+    # As the database gives them. Django's conversion of each row would take as long as the query.
+    chunks = annotated.order_by().values_list(*names).query.get_compiler(annotated.db).execute_sql()
+    rows = [row for chunk in chunks or () for row in chunk]
     return dict(zip(names, zip(*rows, strict=True), strict=True)) if rows else dict.fromkeys(names, ())
 
 

@@ -14,7 +14,8 @@ from assessment.stock import bridges_with_ratings
 from assessment.wording import label
 from inventory.models import Bridge
 
-ROWS_PER_PAGE = 50
+_ROWS_PER_PAGE = 50
+_UNLISTED = ("structure", "damage", "extra", "open_findings", "search_text")
 _ALWAYS_SHOWN = ("q", "kind", "bridge_class", "meets_target", "condition", "inspection")
 
 
@@ -72,5 +73,10 @@ def selection(request: HttpRequest) -> Selection:
     return Selection(filters.form, filters.qs if filters.is_valid() else filters.qs.none(), parameters)
 
 
-def page_of(request: HttpRequest, rows: QuerySet[Any]) -> "Page[Any]":
-    return Paginator(rows, ROWS_PER_PAGE).get_page(request.GET.get("page"))
+def page_of(request: HttpRequest, bridges: QuerySet[Bridge]) -> "Page[Any]":
+    """Sorts ids alone, and then reads the rows of one page."""
+    page: Page[Any] = Paginator(bridges.values_list("pk", flat=True), _ROWS_PER_PAGE).get_page(
+        request.GET.get("page")
+    )
+    page.object_list = list(bridges.filter(pk__in=list(page.object_list)).defer(*_UNLISTED))
+    return page

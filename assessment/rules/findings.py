@@ -20,7 +20,7 @@ SHAPES: dict[str, Shape] = {
         _("Results say that they only serve the comparison with GDR bridge books")
     ),
     "findings.warning_from_stability": Number(
-        _("Score S from which a finding without a damage is warned of"), 1, 4, whole=True
+        _("Score S from which a finding without a damage is warned of"), 2, 4, whole=True
     ),
-    "findings.no_class_from_stability": Number(_("Score S from which no class is issued"), 1, 4, whole=True),
+    "findings.no_class_from_stability": Number(_("Score S from which no class is issued"), 2, 4, whole=True),
 }

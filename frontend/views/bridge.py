@@ -95,7 +95,6 @@ def _result_context(rating: Rating, load_model: str, target: str) -> dict[str, A
         "signs": proposed_signs(rating.status, rating.bridge_class, rating.verified_axle_kn),
         "target": next((line for line in report.load_models if line.name == target), None),
         "figure": figure(result, report.load_model),
-        "unchecked_rules": result["unchecked_rules"],
     }
 
 

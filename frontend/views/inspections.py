@@ -26,7 +26,7 @@ from . import findings
 @require_safe
 def inspections_due(request: HttpRequest) -> HttpResponse:
     chosen = selection(request)
-    page = page_of(request, by_due_date(chosen.bridges.defer("structure", "extra")))
+    page = page_of(request, by_due_date(chosen.bridges))
     rows = [(bridge, due_inspections(bridge)) for bridge in page]
     return render(request, "frontend/inspections/due.html", {"selection": chosen, "page": page, "rows": rows})
 

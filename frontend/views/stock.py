@@ -8,27 +8,25 @@ from django.shortcuts import render
 from django.urls import path
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
-from django_tables2 import RequestConfig
 
 from assessment.export import FORMATS
 from assessment.overview import overview
+from assessment.stock import current_rating
+from assessment.wording import label
 from assessment.work_list import Reason, tasks, work_list
 from frontend.dashboard import charts, tiles
 from frontend.maps import COLOURINGS, map_figure
-from frontend.selection import ROWS_PER_PAGE, page_of, selection
-from frontend.tables import BridgeTable
-
-_UNLISTED = ("structure", "damage", "extra", "open_findings", "search_text")
+from frontend.selection import page_of, selection
+from frontend.sorting import headers, sorted_by
 
 
 @require_safe
 def bridge_list(request: HttpRequest) -> HttpResponse:
     chosen = selection(request)
-    table = BridgeTable(chosen.bridges.defer(*_UNLISTED))
-    # The size of a page is fixed, so that no address can ask for the whole stock at once.
-    table.per_page_field = ""
-    RequestConfig(request, paginate={"per_page": ROWS_PER_PAGE}).configure(table)
-    context = {"selection": chosen, "table": table, "page": table.page, "formats": FORMATS}
+    sort = request.GET.get("sort", "")
+    page = page_of(request, sorted_by(chosen.bridges, sort))
+    rows = [(bridge, label(bridge.kind), current_rating(bridge)) for bridge in page]
+    context = {"selection": chosen, "page": page, "rows": rows, "headers": headers(sort), "formats": FORMATS}
     return render(request, "frontend/stock/list.html", context)
 
 
@@ -48,7 +46,7 @@ def dashboard(request: HttpRequest) -> HttpResponse:
 @require_safe
 def work_list_page(request: HttpRequest) -> HttpResponse:
     chosen = selection(request)
-    page = page_of(request, work_list(chosen.bridges.defer(*_UNLISTED)))
+    page = page_of(request, work_list(chosen.bridges))
     rows = [(bridge, tasks(bridge)) for bridge in page]
     context = {"selection": chosen, "page": page, "rows": rows, "reasons": Reason.choices}
     return render(request, "frontend/stock/work_list.html", context)

@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from datetime import date
 
 from django.conf import settings
-from django.db.models import Case, F, IntegerField, Q, QuerySet, When
-from django.db.models.functions import ExtractYear
+from django.db.models import Case, CharField, F, IntegerField, Q, QuerySet, When
+from django.db.models.functions import Cast, Substr
 from django.utils import timezone
 
 from inventory.models import Bridge
 from inventory.models.inspections import InspectionType
+
+# As ISO text. On SQLite, Django would extract the year in Python, row by row.
+_LAST_MAIN = Cast("last_main_on", CharField())
 
 
 @dataclass(frozen=True)
@@ -51,12 +54,12 @@ def with_due_year(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
     main, simple = settings.TRAGLAST_MAIN_INSPECTION_YEARS, settings.TRAGLAST_SIMPLE_INSPECTION_YEARS
     simple_is_next = Q(last_simple_on=None, last_main_on__gte=years_later(timezone.localdate(), -main))
     years = Case(When(simple_is_next, then=min(simple, main)), default=main, output_field=IntegerField())
-    return bridges.annotate(due_year=ExtractYear("last_main_on") + years)
+    return bridges.annotate(due_year=Cast(Substr(_LAST_MAIN, 1, 4), IntegerField()) + years)
 
 
 def by_due_date(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
     by_year = F("due_year").asc(nulls_last=True)
-    return with_due_year(bridges).order_by(by_year, "last_main_on__month", "last_main_on__day", "number")
+    return with_due_year(bridges).order_by(by_year, Substr(_LAST_MAIN, 6), "number")
 
 
 def years_later(day: date, years: int) -> date:

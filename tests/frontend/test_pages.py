@@ -98,7 +98,7 @@ def test_sorting_puts_unknown_values_last_and_search_folds_umlauts(engineer):
         add_bridge(number, year_built=year, name=name)
 
     def numbers(query):
-        return [row.record.number for row in engineer.get(f"/bridges/?{query}").context["table"].page]
+        return [row.number for row in engineer.get(f"/bridges/?{query}").context["page"]]
 
     assert (numbers("sort=year_built"), numbers("sort=-year_built")) == (["B", "C", "A"], ["C", "B", "A"])
     assert numbers("q=BRÜCKE") == ["B"]

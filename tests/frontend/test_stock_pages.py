@@ -43,13 +43,13 @@ def test_a_bar_keeps_the_filters_of_the_dashboard(client):
     [cell, *_] = client.get("/?condition=satisfactory").context["charts"][0].cells
     listed = client.get(cell.address).context["page"]
     assert listed.paginator.count == cell.value
-    assert all(2.0 <= row.record.condition_grade <= 2.4 for row in listed)
+    assert all(2.0 <= row.condition_grade <= 2.4 for row in listed)
 
 
 def test_classes_sort_by_capacity_not_by_name(client):
     add_mixed_stock(40)
     rows = client.get("/bridges/?sort=-bridge_class&status=rated").context["page"]
-    assert list(dict.fromkeys(row.record.bridge_class for row in rows)) == [
+    assert list(dict.fromkeys(row.bridge_class for row in rows)) == [
         "60/30",
         "60",
         "30/30",
