@@ -2,9 +2,7 @@
 
 import hashlib
 import io
-import os
 import struct
-import tempfile
 import warnings
 from pathlib import Path
 from typing import IO, Any
@@ -16,6 +14,7 @@ from django.utils.translation import gettext as _
 
 from inventory.models import Observation, Photo
 from traglast.accounts.models import User
+from traglast.files import replacing
 
 from .services import touch
 from .validation import clean_field
@@ -99,9 +98,5 @@ def _write_whole(path: Path, data: bytes) -> None:
     if path.exists():
         return
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-        with (draft := Path(folder, "draft")).open("wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
+    with replacing(path) as file:
+        file.write(data)

@@ -1,18 +1,18 @@
 """Writes a backup, also while others use the database."""
 
 import os
-import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
-from typing import IO
 
 from django.conf import settings
 from django.db import connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
+
+from traglast.files import replacing
 
 from . import tables
 from .archive import FILES, MANIFEST, BackupError, Manifest, TableEntry, is_backup, table_member
@@ -26,7 +26,7 @@ def write_backup(path: Path) -> Manifest:
     if path.exists() and not (path.is_file() and (path.stat().st_size == 0 or is_backup(path))):
         raise BackupError(_("%(name)s exists and is not a backup, so it is not replaced.") % {"name": path})
     with (
-        _replacing(path) as file,
+        replacing(path, private=True) as file,
         zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1, strict_timestamps=False) as archive,
     ):
         with _snapshot():
@@ -48,20 +48,6 @@ def write_backup(path: Path) -> Manifest:
         )
         archive.writestr(MANIFEST, manifest.model_dump_json(indent=1))
     return manifest
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[IO[bytes]]:
-    """The file appears complete and with mode 600, or an older one stays."""
-    handle, draft = tempfile.mkstemp(dir=path.parent, prefix=".traglast-", suffix=".partial")
-    try:
-        with os.fdopen(handle, "wb") as file:
-            yield file
-            file.flush()
-            os.fsync(handle)
-        Path(draft).replace(path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
 
 
 @contextmanager

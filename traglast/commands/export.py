@@ -1,11 +1,7 @@
 """`traglast export --format FORMAT`"""
 
-import os
-import shutil
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import IO
 
@@ -13,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from traglast.commands import CommandError
 from traglast.commands._startup import open_database
+from traglast.files import replacing
 
 _FORMATS = ("csv", "xlsx", "json", "geojson")
 
@@ -32,7 +29,7 @@ def run(options: Namespace) -> None:
         _export(file_format, sys.stdout.buffer)
         return
     try:
-        with _replacing(options.output) as output:
+        with replacing(options.output) as output:
             _export(file_format, output)
     except OSError as error:
         details = {"name": options.output, "cause": error.strerror}
@@ -47,23 +44,3 @@ def _export(file_format: str, output: IO[bytes]) -> None:
     # One serializer for all, because building its fields costs more than a bridge does.
     to_data = BridgeSerializer().to_representation
     write_stock(map(to_data, bridges_with_ratings().iterator()), file_format, output)
-
-
-@contextmanager
-def _replacing(path: Path) -> Iterator[IO[bytes]]:
-    """Whoever reads the file sees the old one or the whole new one."""
-    if path.exists() and not path.is_file():
-        # A pipe or a device must stay what it is.
-        with path.open("wb") as output:
-            yield output
-        return
-    path = path.resolve()
-    draft = path.with_name(f".traglast-export-{os.getpid()}")
-    try:
-        with draft.open("wb") as output:
-            if path.exists():
-                shutil.copymode(path, draft)
-            yield output
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

@@ -91,7 +91,7 @@ def _write_pdf(
     from assessment.report.document import build_document
     from assessment.report.pdf import to_pdf
     from assessment.report.subject import Subject, UnknownLoadModel, chosen_load_models
-    from traglast.commands.export import _replacing
+    from traglast.files import replacing
 
     try:
         load_models = chosen_load_models(result, options.load_model)
@@ -103,7 +103,7 @@ def _write_pdf(
     try:
         if options.pdf.exists() and options.pdf.samefile(options.file):
             raise CommandError(_("The PDF would replace the input file. Give it another name."))
-        with _replacing(options.pdf) as output:
+        with replacing(options.pdf) as output:
             output.write(pdf)
     except OSError as error:
         details = {"name": options.pdf, "cause": error.strerror}
