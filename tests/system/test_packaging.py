@@ -69,7 +69,8 @@ def test_rate_needs_no_database_and_speaks_german(installed):
     (installed.folder / "arch.json").write_text(installed.run("example", "arch").stdout, encoding="utf-8")
 
     assert json.loads(installed.run("rate", "arch.json", "--json").stdout)["status"] == "rated"
-    assert "Brückenklasse" in installed.run("rate", "arch.json", LANG="de_DE.UTF-8").stdout
+    assert "Brückenklasse" in installed.run("rate", "arch.json", "--pdf", "a.pdf", LANG="de_DE.UTF-8").stdout
+    assert (installed.folder / "a.pdf").read_bytes().startswith(b"%PDF")
     assert not installed.home.exists()
 
 

@@ -1,8 +1,6 @@
 """Fills an empty database from a backup: all of it, or nothing."""
 
-import os
 import shutil
-import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -17,6 +15,8 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 from django.utils.translation import gettext as _
+
+from traglast.files import replacing
 
 from . import tables
 from .archive import (
@@ -121,10 +121,6 @@ def _place(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, written: list[Path]
             raise BackupError(_("%(name)s exists, and differs from the file in the backup.") % {"name": path})
         return
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent) as folder, archive.open(entry) as member:
-        with (draft := Path(folder, "draft")).open("wb") as file:
-            shutil.copyfileobj(member, file, CHUNK_BYTES)
-            file.flush()
-            os.fsync(file.fileno())
-        written.append(path)
-        draft.replace(path)
+    with replacing(path) as file, archive.open(entry) as member:
+        shutil.copyfileobj(member, file, CHUNK_BYTES)
+    written.append(path)
