@@ -7,13 +7,14 @@ from typing import get_args
 from .arch import Arch
 from .arch_damage import AnyArchDamage
 from .base import Description, gettext_noop
+from .frame import AnyFrameDamage, FrameBridge
 from .girder import BoxGirder, TBeam
 from .girder_damage import AnyGirderDamage
 from .girder_row import AnyGirderRowDamage, GirderRow
 from .outline import Outline
 
-Structure = Arch | GirderRow | BoxGirder | TBeam | Outline
-Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage
+Structure = Arch | GirderRow | BoxGirder | TBeam | FrameBridge | Outline
+Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage | AnyFrameDamage
 
 
 @dataclass(frozen=True)
@@ -36,5 +37,6 @@ KINDS: Mapping[str, Kind] = {
     "girder_row": Kind(gettext_noop("Row of BT girders"), GirderRow, _by_type(AnyGirderRowDamage)),
     "box_girder": Kind(gettext_noop("Box girder"), BoxGirder, _by_type(AnyGirderDamage)),
     "t_beam": Kind(gettext_noop("T-beam"), TBeam, _by_type(AnyGirderDamage)),
+    "frame": Kind(gettext_noop("Frame"), FrameBridge, _by_type(AnyFrameDamage)),
     "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),
 }

@@ -30,6 +30,18 @@ class Frame:
     hinges: tuple[Hinge, ...] = ()
 
 
+@dataclass(frozen=True)
+class Loads:
+    """Each array runs over the load cases first."""
+
+    # Nodes × 3.
+    nodal: Floats
+    # Members × ends × (x, y), per length of the member and straight between its ends.
+    line: Floats
+    # Members × (stretch, curvature) that a free member would take. Positive curvature turns anticlockwise.
+    strains: Floats
+
+
 def reaction_influence(frame: Frame) -> Floats:
     """Each reaction from a unit load on each freedom: held freedoms × nodes × 3."""
     stiffness = _stiffness(frame)
@@ -42,6 +54,39 @@ def reaction_influence(frame: Frame) -> Floats:
     reactions[:, free] = np.linalg.solve(stiffness[np.ix_(free, free)], stiffness[np.ix_(free, held)]).T
     reactions[:, held] = -np.eye(len(reactions))
     return reactions[:, : frame.held.size].reshape(len(reactions), -1, 3)
+
+
+def start_forces(frame: Frame, springs: Floats, loads: Loads) -> tuple[Floats, Floats]:
+    """For a frame without hinges that springs (nodes × 3) keep in place.
+
+    The forces that act on the start of each member, cases × members × 3, and the displacements of the nodes.
+    """
+    freedoms = (3 * frame.members[:, :, None] + np.arange(3)).reshape(-1, 6)
+    on_ends = _on_member_ends(frame, loads)
+    forces = loads.nodal.reshape(len(on_ends), -1).copy()
+    np.add.at(forces, (slice(None), freedoms), on_ends)
+    free = np.flatnonzero(~frame.held.ravel())
+    stiffness = _stiffness(frame) + np.diag(springs.ravel())
+    moved = np.zeros_like(forces)
+    moved[:, free] = np.linalg.solve(stiffness[np.ix_(free, free)], forces[:, free].T).T
+    elastic = _member_stiffness(frame)[:, :3] @ moved.T[freedoms]
+    return elastic.transpose(2, 0, 1) - on_ends[:, :, :3], moved.reshape(loads.nodal.shape)
+
+
+def _on_member_ends(frame: Frame, loads: Loads) -> Floats:
+    """The forces on a member's six end freedoms that stand for its line load and its strains."""
+    chord = frame.nodes_m[frame.members[:, 1]] - frame.nodes_m[frame.members[:, 0]]
+    length = np.hypot(*chord.T)
+    start, end = loads.line[:, :, 0], loads.line[:, :, 1]
+    across = chord[:, None, 0] * loads.line[..., 1] - chord[:, None, 1] * loads.line[..., 0]
+    pull = (frame.axial_stiffness * loads.strains[..., 0] / length)[..., None] * chord
+    bend = frame.bending_stiffness * loads.strains[..., 1]
+    ends = np.empty((*bend.shape, 6))
+    ends[..., :2] = length[:, None] * (7 * start + 3 * end) / 20 - pull
+    ends[..., 3:5] = length[:, None] * (3 * start + 7 * end) / 20 + pull
+    ends[..., 2] = length * (across @ [3.0, 2.0]) / 60 - bend
+    ends[..., 5] = bend - length * (across @ [2.0, 3.0]) / 60
+    return ends
 
 
 def _is_mechanism(frame: Frame, free: Ints) -> bool:

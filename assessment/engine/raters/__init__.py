@@ -6,6 +6,7 @@ from typing import Any
 from ..outcome import Outcome
 from ..rule_set import RuleReader
 from .arch import rate_arch
+from .frame import rate_frame
 from .girder import rate_girder
 from .girder_row import rate_girder_row
 from .outline import rate_outline
@@ -13,6 +14,7 @@ from .outline import rate_outline
 # Each takes the description and the damage of its own kind.
 RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
     "arch": rate_arch,
+    "frame": rate_frame,
     "box_girder": rate_girder,
     "t_beam": rate_girder,
     "girder_row": rate_girder_row,

@@ -9,7 +9,12 @@ from ...loads.models import rated_load_models
 from ...outcome import Outcome
 from ...result import message
 from ...rule_set import RuleReader
-from ..materials import characteristic_strength_mpa, prestressing_design_mpa, traffic_factor
+from ..materials import (
+    characteristic_strength_mpa,
+    prestressing_design_mpa,
+    traffic_factor,
+    yield_strength_mpa,
+)
 
 
 @dataclass(frozen=True)
@@ -73,10 +78,12 @@ def read_factors(rules: RuleReader) -> Factors:
 def read_materials(girder: Girder, factors: Factors, rules: RuleReader, outcome: Outcome) -> Materials | None:
     """None without concrete or reinforcing steel, which every check needs. The tendons are read later."""
     f_ck_mpa = _strength_mpa("concrete", girder.concrete, characteristic_strength_mpa, rules, outcome)
-    f_yk_mpa = _strength_mpa("reinforcing_steel", girder.reinforcing_steel, _yield_mpa, rules, outcome)
+    f_yk_mpa = _strength_mpa(
+        "reinforcing_steel", girder.reinforcing_steel, yield_strength_mpa, rules, outcome
+    )
     f_ywk_mpa = f_yk_mpa
     if girder.stirrup_steel:
-        f_ywk_mpa = _strength_mpa("stirrup_steel", girder.stirrup_steel, _yield_mpa, rules, outcome)
+        f_ywk_mpa = _strength_mpa("stirrup_steel", girder.stirrup_steel, yield_strength_mpa, rules, outcome)
     if f_ck_mpa is None or f_yk_mpa is None or f_ywk_mpa is None:
         return None
     return Materials(
@@ -129,8 +136,3 @@ def _strength_mpa(
     if (strength_mpa := look_up(name, rules)) is None:
         outcome.missing.append(message("unknown_grade", field=f"structure.{field}", name=name))
     return strength_mpa
-
-
-def _yield_mpa(name: str, rules: RuleReader) -> float | None:
-    keys = ("reinforcing_steel.f_yk_mpa", "reinforcing_steel.f_yk_mpa.further")
-    return next((float(rules[key][name]) for key in keys if name in rules[key]), None)
