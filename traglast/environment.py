@@ -1,9 +1,12 @@
 """Reads the settings that need more than a look-up, and refuses malformed ones in one line."""
 
+import codecs
 import os
+import re
 import secrets
 import tempfile
 import warnings
+from ipaddress import ip_address
 from pathlib import Path
 from typing import Any
 from urllib.parse import SplitResult, urlsplit
@@ -68,6 +71,70 @@ def address(name: str, *schemes: str) -> SplitResult | None:
     if not valid:
         raise ImproperlyConfigured(f"{name} must be an address such as {schemes[0]}://HOST:PORT.")
     return url
+
+
+def tile_url() -> str:
+    """The template of a map server's tiles. Its host goes into a header, so it must be a plain one."""
+    url = address("TRAGLAST_TILE_URL", "https", "http")
+    if url is None:
+        return ""
+    template = _text("TRAGLAST_TILE_URL")
+    has_places = all(place in template for place in ("{z}", "{x}", "{y}"))
+    if not (has_places and re.fullmatch(r"[A-Za-z0-9.-]+(:\d+)?", url.netloc) and " " not in template):
+        raise ImproperlyConfigured("TRAGLAST_TILE_URL must look like https://HOST/{z}/{x}/{y}.png.")
+    return line("TRAGLAST_TILE_URL")
+
+
+def origin(url: str) -> str:
+    parts = urlsplit(url)
+    return f"{parts.scheme}://{parts.netloc}"
+
+
+def geojson_file(name: str) -> str:
+    """Looks at its beginning only: every command reads the settings, and the file may be large."""
+    if not (text := _text(name)):
+        return ""
+    path = Path(text).expanduser().resolve()
+    try:
+        with path.open("rb") as file:
+            beginning = file.read(4096)
+    except OSError as error:
+        raise ImproperlyConfigured(f"{name}: cannot read {path}: {error.strerror}.") from None
+    if not beginning.removeprefix(codecs.BOM_UTF8).lstrip().startswith(b"{"):
+        raise ImproperlyConfigured(f"{name}: {path} is not a GeoJSON file.")
+    return str(path)
+
+
+def line(name: str, default: str = "") -> str:
+    if not (text := _text(name)).replace("\N{NO-BREAK SPACE}", " ").isprintable():
+        raise ImproperlyConfigured(f"{name} must be one line of text.")
+    return text or default
+
+
+def sign_on() -> tuple[str, str, str]:
+    """Issuer, client ID and client secret: all or none."""
+    names = ("TRAGLAST_OIDC_ISSUER", "TRAGLAST_OIDC_CLIENT_ID", "TRAGLAST_OIDC_CLIENT_SECRET")
+    issuer, client, secret = values = [line(name) for name in names]
+    if any(values) and not all(values):
+        raise ImproperlyConfigured(f"Single sign-on also needs {names[values.index('')]}.")
+    url = address(names[0], "https", "http")
+    if url and url.scheme == "http" and url.hostname not in ("localhost", "127.0.0.1", "::1"):
+        raise ImproperlyConfigured(f"{names[0]} must be an https address.")
+    return issuer, client, secret
+
+
+def trusted_proxy() -> str:
+    text = line("TRAGLAST_TRUSTED_PROXY", "127.0.0.1")
+    try:
+        return text if text == "*" else str(ip_address(text))
+    except ValueError:
+        raise ImproperlyConfigured("TRAGLAST_TRUSTED_PROXY must be one IP address, or *.") from None
+
+
+def one_of(name: str, *choices: str, default: str) -> str:
+    if (text := _text(name).lower() or default) not in choices:
+        raise ImproperlyConfigured(f"{name} must be one of: {', '.join(choices)}.")
+    return text
 
 
 def worker_count() -> int:

@@ -1,7 +1,11 @@
 """Reinforced-concrete frames and their corners, after Peter (2019) and DIN EN 1992-2."""
 
 from assessment.engine import Rule
+from inventory.descriptions.base import gettext_noop as _
 
+from .frame_shapes import SHAPES as SHAPES
+
+TOPIC = _("Frames")
 _PETER = "Peter 2019"
 _ANNEX = "DIN EN 1992-1-1/NA"
 
@@ -81,7 +85,6 @@ def _restraint() -> dict[str, Rule]:
 
 
 def _members() -> dict[str, Rule]:
-    concrete = {"mean_above_f_ck_mpa": 8.0, "modulus_mpa": 22_000.0, "mean_tensile_strength": 0.3}
     members = {
         "steepest_haunch": 1 / 3,
         "shift_in_d": 1.0,
@@ -108,7 +111,7 @@ def _members() -> dict[str, Rule]:
         "least_links_of_tensile_strength": 0.09,
     }
     return {
-        "frame.concrete": Rule(concrete, "EN 1992-1-1, Tab. 3.1", "unchecked"),
+        "frame.mean_tensile_strength": Rule(0.3, "EN 1992-1-1, Tab. 3.1", "unchecked"),
         "frame.members": Rule(members, "EN 1992-1-1, 6.2.1, 6.2.3, 9.2.1.3", "unchecked"),
         "frame.strut_cot": Rule({"compression": 1.2, "tension": 1.0}, f"{_ANNEX}, 6.2.3", "unchecked"),
         "frame.laps": Rule(laps, f"{_ANNEX}, 8.7.3", "unchecked"),

@@ -9,21 +9,14 @@ from .mesh import M
 from .model import Model
 from .permanent import KINKS
 
+_OUTLINE = ("is_closed", "span_m", "height_m", "deck_m", "built_face_m", "haunch_m", "wall_m", "base_m", "footing_m", "heel_m")
+
 
 def outline_drawing(model: Model) -> dict[str, Any]:
     """`sections_m` are those of the left half at which the envelopes are given, corners included."""
     shape, mesh = model.inputs.shape, model.mesh
     return {
-        "is_closed": shape.is_closed,
-        "span_m": shape.span_m,
-        "height_m": shape.height_m,
-        "deck_m": shape.deck_m,
-        "face_m": shape.built_face_m,
-        "haunch_m": shape.haunch_m,
-        "wall_m": shape.wall_m,
-        "base_m": shape.base_m,
-        "footing_m": shape.footing_m,
-        "heel_m": shape.heel_m,
+        "outline": {name: getattr(shape, name) for name in _OUTLINE},
         "road_m": shape.road_m,
         "sections_m": {each: mesh.s_m[mesh.sections(each)].round(2).tolist() for each in shape.members},
     }

@@ -7,7 +7,7 @@ from inventory.descriptions.frame import FrameBridge
 from ...outcome import Outcome
 from ...result import Step, message
 from ...rule_set import RuleReader
-from ..materials import concrete_design_mpa, yield_strength_mpa
+from ..materials import concrete_design_mpa, concrete_modulus_mpa, yield_strength_mpa
 
 
 @dataclass(frozen=True)
@@ -42,17 +42,17 @@ def read_materials(frame: FrameBridge, rules: RuleReader, outcome: Outcome) -> M
         f_ywk_mpa = _yield_mpa("stirrup_steel", frame.stirrup_steel, rules, outcome)
     if f_cd is None or f_yk_mpa is None or f_ywk_mpa is None:
         return None
-    concrete, gamma_s, f_ck_mpa = rules["frame.concrete"], rules["partial_factor.steel"], f_cd.inputs["f_ck"]
-    f_cm_mpa = f_ck_mpa + concrete["mean_above_f_ck_mpa"]
+    gamma_s, f_ck_mpa = rules["partial_factor.steel"], f_cd.inputs["f_ck"]
+    f_cm_mpa = f_ck_mpa + rules["concrete.modulus"]["mean_above_f_ck_mpa"]
     inputs, source = {"f_yk": f_yk_mpa, "γ_s": gamma_s}, rules.source("partial_factor.steel")
     return Materials(
         f_cd=f_cd,
         f_yd=Step("f_yd", "{f_yk} / {γ_s}", inputs, f_yk_mpa / gamma_s, "N/mm²", source),
         f_ywd_mpa=f_ywk_mpa / gamma_s,
         f_cm_mpa=f_cm_mpa,
-        f_ctm_mpa=concrete["mean_tensile_strength"] * f_ck_mpa ** (2 / 3),
+        f_ctm_mpa=rules["frame.mean_tensile_strength"] * f_ck_mpa ** (2 / 3),
         f_ctd_mpa=rules["girder.bond"]["tensile_strength"] * f_ck_mpa ** (2 / 3) / f_cd.inputs["γ_c"],
-        e_cm_mpa=concrete["modulus_mpa"] * (f_cm_mpa / 10) ** 0.3,
+        e_cm_mpa=concrete_modulus_mpa(f_ck_mpa, rules),
     )
 
 

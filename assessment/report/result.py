@@ -1,0 +1,108 @@
+"""What a result says, in words."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessment.signs import proposed_signs
+from assessment.wording import factor_text, label, message_text
+
+from .checks import CheckLine, check_line
+from .matrix import Matrix, factor_matrix
+
+_Data = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class LoadModelLine:
+    name: str
+    passed: bool | None
+    verdict: str
+    factor: str
+    method: str
+    governing: str
+
+
+@dataclass(frozen=True)
+class ConditionLine:
+    method: str
+    text: str
+    met: bool | None
+    verdict: str
+
+
+@dataclass(frozen=True)
+class Report:
+    headline: str
+    basis: str
+    signs: list[str]
+    missing: list[str]
+    warnings: list[str]
+    assumptions: list[str]
+    not_covered: list[str]
+    load_models: list[LoadModelLine]
+    matrix: Matrix
+    conditions: list[ConditionLine]
+    # The load model whose checks follow.
+    load_model: str
+    checks: list[CheckLine]
+
+
+def build_report(result: _Data, load_model: str) -> Report:
+    """With the checks of the named load model, or else of the first."""
+
+    def texts(name: str) -> list[str]:
+        return [message_text(message, result["kind"]) for message in result[name]]
+
+    basis = _("Rule set %(name)s, version %(version)s; engine version %(engine)s")
+    if not result["rule_set"]["version"]:
+        basis = _("Rule set %(name)s, not published; engine version %(engine)s")
+    load_model = load_model or next(iter(result["load_models"]), "")
+    verdict = result["load_models"].get(load_model, {})
+    signs = proposed_signs(result["status"], result["bridge_class"], result["verified_axle_kn"])
+    return Report(
+        headline=class_text(result["status"], result["bridge_class"]),
+        basis=basis % {**result["rule_set"], "engine": result["engine_version"]},
+        signs=[sign.text for sign in signs],
+        missing=texts("missing"),
+        warnings=texts("warnings"),
+        assumptions=texts("assumptions"),
+        not_covered=texts("not_covered"),
+        load_models=[_load_model_line(*item) for item in result["load_models"].items()],
+        matrix=factor_matrix(result, list(result["load_models"])),
+        conditions=[_condition_line(each, result["kind"]) for each in result["conditions"]],
+        load_model=load_model,
+        checks=[
+            check_line(check, verdict) for check in result["checks"] if check["load_model"] == load_model
+        ],
+    )
+
+
+def class_text(status: str, bridge_class: str | None) -> str:
+    if status == "screened":
+        return _("Screening only: design class %(name)s") % {"name": bridge_class}
+    if status == "not_rated":
+        return _("Not rated")
+    return _("Bridge class %(name)s") % {"name": bridge_class} if bridge_class else _("Passes no class")
+
+
+def _load_model_line(name: str, verdict: _Data) -> LoadModelLine:
+    words = {True: _("passes"), False: _("fails"), None: _("not checked")}
+    if verdict["method"] == "screening":
+        words.update({True: _("within the design class"), False: _("exceeds the design class")})
+    return LoadModelLine(
+        name=name,
+        passed=verdict["passed"],
+        verdict=words[verdict["passed"]],
+        factor=factor_text(verdict["rating_factor"]),
+        method=label(verdict["method"] or "–"),
+        governing=label(verdict["governing"] or "–"),
+    )
+
+
+def _condition_line(condition: _Data, kind: str) -> ConditionLine:
+    words = {True: _("met"), False: _("not met"), None: _("not checked")}
+    text = message_text(condition["condition"], kind)
+    return ConditionLine(label(condition["method"]), text, condition["met"], words[condition["met"]])
