@@ -152,7 +152,7 @@ def _corners() -> dict[str, Rule]:
         "frame.corner.bend_pressure_factor": Rule(0.3, f"{_PETER}, Eq. 2.8", "confirmed"),
         "frame.corner.strut": Rule(strut, f"{_ANNEX}, 6.5.4, J.2.2", "unchecked"),
         "frame.corner.opening.greatest_steel_ratio": Rule(0.02, "EN 1992-1-1, J.2.3", "unchecked"),
-        # Of the design moment that cracks the plain section. Up to it a corner needs no steel against opening.
+        # Of the design moment that cracks the plain section. Up to it a corner may open without steel.
         "frame.corner.opening.uncracked_share": Rule(0.0, "traglast", "added"),
         "frame.corner.mean_values": Rule(mean, f"{_PETER}, 2.3.2", "confirmed"),
         "frame.construction_joint": Rule(joint, f"EN 1992-1-1, 6.2.5; {_PETER}, Eq. 7.3", "unchecked"),

@@ -40,7 +40,10 @@ _SOIL: dict[str, Shape] = {
 _ACTIONS: dict[str, Shape] = {
     "frame.wheel_spread_deg": Record(
         _("Spread of wheels on a frame, from the vertical"),
-        {"bound": Number(_("In surfacing and concrete"), 0, 60, "°"), "fill": Number(_("In fill"), 0, 45, "°")},
+        {
+            "bound": Number(_("In surfacing and concrete"), 0, 60, "°"),
+            "fill": Number(_("In fill"), 0, 45, "°"),
+        },
     ),
     "frame.across": Record(
         _("Spread of the loads across a frame"),
@@ -48,7 +51,9 @@ _ACTIONS: dict[str, Shape] = {
             "lane_width_m": Number(_("Greatest width over which loads are averaged"), 1, 5, "m"),
             "strip_m": Number(_("Least width over which loads are averaged"), 0.2, 2, "m"),
             "share_of_span": Number(_("That width as a share of the span"), 0, 3),
-            "deep_fill_from_m": Number(_("Fill from which the wheels count for no more than the lane"), 0, 10, "m"),
+            "deep_fill_from_m": Number(
+                _("Fill from which the wheels count for no more than the lane"), 0, 10, "m"
+            ),
         },
     ),
     "frame.backfill_length_m": Record(
@@ -170,7 +175,9 @@ _CORNERS: dict[str, Shape] = {
             "greatest_mandrel_to_depth": Number("max D_m / h", 0.5, 5),
         },
     ),
-    "frame.corner.opening.greatest_steel_ratio": Number(_("Greatest steel ratio of an opening corner"), 0, 0.05),
+    "frame.corner.opening.greatest_steel_ratio": Number(
+        _("Greatest steel ratio of an opening corner"), 0, 0.05
+    ),
     "frame.corner.opening.uncracked_share": Number(
         _("Opening moment that needs no steel, as a share of the cracking moment"), 0, 1
     ),
@@ -199,7 +206,9 @@ _CORNERS: dict[str, Shape] = {
         _("Limits of redistribution"),
         {
             "greatest_axis_to_depth": Number("max x_u / d", 0, 0.5),
-            "least_delta": Series("δ ≥ a + b · x_u / d", Row("δ", [Number("a", 0.4, 1), Number("b", 0, 2)]), 1, 5),
+            "least_delta": Series(
+                "δ ≥ a + b · x_u / d", Row("δ", [Number("a", 0.4, 1), Number("b", 0, 2)]), 1, 5
+            ),
         },
     ),
 }

@@ -21,7 +21,10 @@ def frame_sketch(frame: FrameBridge, sketch: Sketch) -> None:
             *outline.earth(outline.top_m + cover_m),
             *outline.concrete(),
             *_bars(frame, outline),
-            Label((outline.span_m / 2, outline.height_m / 2), f"{metres(outline.span_m)} × {metres(outline.height_m)}"),
+            Label(
+                (outline.span_m / 2, outline.height_m / 2),
+                f"{metres(outline.span_m)} × {metres(outline.height_m)}",
+            ),
         ]
         sketch.add(_("Elevation"), Panel(shapes, height_px=260))
     if sketch.has("width_m", "deck.thickness_m") and frame.width_m and (deck_m := frame.deck.thickness_m):
@@ -30,13 +33,19 @@ def frame_sketch(frame: FrameBridge, sketch: Sketch) -> None:
             Area(box(0, frame.width_m, 0, deck_m)),
         ]
         if sketch.has("carriageway_width_m") and frame.carriageway_width_m:
-            shapes += carriageway(frame.width_m, frame.carriageway_width_m, frame.carriageway_offset_m, deck_m + cover_m)
+            shapes += carriageway(
+                frame.width_m, frame.carriageway_width_m, frame.carriageway_offset_m, deck_m + cover_m
+            )
         sketch.add(_("Cross-section at midspan"), Panel(shapes, height_px=110))
 
 
 def _outline(frame: FrameBridge, sketch: Sketch) -> Outline:
     is_closed, deck, footings = frame.foundation == "base_slab", frame.deck, frame.footings
-    needed = ("base_slab.thickness_m",) if is_closed else ("footings.width_m", "footings.thickness_m", "footings.heel_m")
+    needed = (
+        ("base_slab.thickness_m",)
+        if is_closed
+        else ("footings.width_m", "footings.thickness_m", "footings.heel_m")
+    )
     has_base = sketch.has("foundation") and frame.foundation != "piles" and sketch.has(*needed)
     has_footings = has_base and not is_closed
     return Outline(
@@ -60,11 +69,22 @@ def _bars(frame: FrameBridge, outline: Outline) -> list[Shape]:
         for face in ("outer", "inner"):
             layers = [bars for bars in getattr(frame, member).bars or () if bars.face == face]
             for index, bars in enumerate(layers):
-                cover_m = (bars.axis_cover_mm or 50) / 1000 + index % 3 * min(outline.deck_m, outline.wall_m) / 8
-                points = _in_wall(bars, cover_m, outline) if member == "walls" else _in_slab(bars, cover_m, outline, member)
-                name, colour = (_("bent round the corner"), ALERT) if bars.round_corner else (_("Main bars"), LOAD)
+                cover_m = (bars.axis_cover_mm or 50) / 1000 + index % 3 * min(
+                    outline.deck_m, outline.wall_m
+                ) / 8
+                points = (
+                    _in_wall(bars, cover_m, outline)
+                    if member == "walls"
+                    else _in_slab(bars, cover_m, outline, member)
+                )
+                name, colour = (
+                    (_("bent round the corner"), ALERT) if bars.round_corner else (_("Main bars"), LOAD)
+                )
                 width = 2.5 if bars.round_corner else 1
-                shapes += [Line(each, name, colour=colour, width=width) for each in (points, outline.mirrored(points))]
+                shapes += [
+                    Line(each, name, colour=colour, width=width)
+                    for each in (points, outline.mirrored(points))
+                ]
     return shapes
 
 

@@ -58,9 +58,17 @@ def frame(random: Random) -> _Values:
     }
     if year > 1990 or random.random() < 0.5:
         modulus_kn_m3 = random.choice((15_000, 25_000, 40_000))
-        structure["soil"] = {"unit_weight_kn_m3": 19, "friction_angle_deg": 32.5, "subgrade_modulus_kn_m3": modulus_kn_m3}
+        structure["soil"] = {
+            "unit_weight_kn_m3": 19,
+            "friction_angle_deg": 32.5,
+            "subgrade_modulus_kn_m3": modulus_kn_m3,
+        }
     loss = {"type": "bar_loss", "fraction": random.choice((0.1, 0.2, 0.3)), "face": "inner"}
-    damage = [{**loss, "member": random.choice(("deck", "walls"))}] if year < 1995 and random.random() < 0.2 else []
+    damage = (
+        [{**loss, "member": random.choice(("deck", "walls"))}]
+        if year < 1995 and random.random() < 0.2
+        else []
+    )
     return {
         "structure_type": f"Brücke als {'geschlossener' if is_closed else 'offener'} Rahmen",
         "material": "Stahlbeton",
@@ -77,7 +85,12 @@ def _members(
     random: Random, practice: _Practice, is_closed: bool, span_m: float, height_m: float, fill_m: float
 ) -> _Values:
     axle_kn = random.choice(practice.axles_kn)
-    deck_m = round(20 * (0.12 + axle_kn / 1200 + span_m / 30 + 0.02 * fill_m * span_m) * random.uniform(0.95, 1.15)) / 20
+    deck_m = (
+        round(
+            20 * (0.12 + axle_kn / 1200 + span_m / 30 + 0.02 * fill_m * span_m) * random.uniform(0.95, 1.15)
+        )
+        / 20
+    )
     wall_m, axes_m = round(deck_m + (0 if is_closed else 0.1), 2), span_m + deck_m
     weight_kn_m2, wheels_kn_m = 25 * deck_m + 20 * fill_m + 8, 1.35 * axle_kn / 3
     simple_knm = weight_kn_m2 * axes_m**2 / 8 + wheels_kn_m * max(axes_m / 4, 0.75 * axes_m - 1.5)
@@ -86,14 +99,25 @@ def _members(
     def layer(face: str, m_knm: float, h_m: float) -> _Values:
         area_mm2_m = max(1000 * m_knm / (0.8 * h_m * practice.steel_stress_mpa), 1800 * h_m)
         diameter_mm = next((each for each in _DIAMETERS_MM if math.pi * each**2 / 0.6 >= area_mm2_m), 32)
-        bars = {"face": face, "diameter_mm": diameter_mm, "spacing_mm": 150, "axis_cover_mm": practice.axis_cover_mm}
+        bars = {
+            "face": face,
+            "diameter_mm": diameter_mm,
+            "spacing_mm": 150,
+            "axis_cover_mm": practice.axis_cover_mm,
+        }
         return {**bars, "round_corner": True} if face == "outer" else bars
 
     outer = layer("outer", (0.4 if is_closed else 0.62) * simple_knm + 0.7 * earth_knm, deck_m)
     slab = {"thickness_m": deck_m, "bars": [outer, layer("inner", 0.75 * simple_knm, deck_m)], "stirrups": []}
     if random.random() < (0.85 if span_m > 4 or fill_m > 1 else 0.5):
         spacing_mm = 150 if deck_m < 0.45 else 200
-        slab["stirrups"] = [{"diameter_mm": 10 if span_m < 9 else 12, "spacing_mm": spacing_mm, "leg_spacing_mm": spacing_mm + 50}]
+        slab["stirrups"] = [
+            {
+                "diameter_mm": 10 if span_m < 9 else 12,
+                "spacing_mm": spacing_mm,
+                "leg_spacing_mm": spacing_mm + 50,
+            }
+        ]
     walls = {"thickness_m": wall_m, "bars": [outer, layer("inner", 2.5 * earth_knm, wall_m)], "stirrups": []}
     corner = {
         "mandrel_diameter_mm": outer["diameter_mm"] * random.choice((10, 15, 15, 20)),
@@ -101,7 +125,11 @@ def _members(
         "construction_joint": "rough",
     }
     if random.random() < 0.3:
-        corner |= {"splice": "lap", "lap_length_m": outer["diameter_mm"] * random.choice((80, 100, 120)) / 1000, "lapped_share": 1}
+        corner |= {
+            "splice": "lap",
+            "lap_length_m": outer["diameter_mm"] * random.choice((80, 100, 120)) / 1000,
+            "lapped_share": 1,
+        }
     if random.random() < 0.85:
         corner |= {"inner_bars_looped": True, "link_diameter_mm": 12, "link_legs": 4, "link_spacing_mm": 150}
     members = {"deck": slab, "walls": walls, "top_corners": corner}

@@ -11,7 +11,15 @@ from ._girders import box_girder, t_beam
 from ._published import PUBLISHED
 from ._structures import arch, girder_row, outline, undescribed
 
-_MIX = {arch: 0.52, frame: 0.2, girder_row: 0.20, box_girder: 0.07, t_beam: 0.07, outline: 0.09, undescribed: 0.05}
+_MIX = {
+    arch: 0.52,
+    frame: 0.2,
+    girder_row: 0.20,
+    box_girder: 0.07,
+    t_beam: 0.07,
+    outline: 0.09,
+    undescribed: 0.05,
+}
 _CENTRE = (50.85, 13.15)
 _RIVERS = (
     "Erlbach",

@@ -14,7 +14,7 @@ FACE_HINT = gettext_noop("The inner face looks into the opening.")
 
 class MemberStretch(Description):
     from_m: Number | None = entry(
-        gettext_noop("Start"),
+        gettext_noop("Begins at"),
         -4,
         60,
         hint=gettext_noop(
@@ -23,7 +23,7 @@ class MemberStretch(Description):
         ),
     )
     to_m: Number | None = entry(
-        gettext_noop("End"),
+        gettext_noop("Ends at"),
         0.05,
         60,
         hint=gettext_noop("Empty: through midspan in a slab, and anchored in the top corner in a wall."),

@@ -12,7 +12,7 @@ from assessment.engine import Case, rate
 from assessment.engine.result import Verdict, reported_factor
 from assessment.engine.verdict import bridge_class
 from assessment.wording import with_texts
-from inventory.demo import _girders, _structures
+from inventory.demo import _frames, _girders, _structures
 from tests.rating import STANDARD, arch, factors, only, rated, reader
 
 FEW = only("60/30", "12/12", "LMM")
@@ -53,6 +53,11 @@ def girder_damage(random, structure):
 
 
 DAMAGE |= {_girders.box_girder: girder_damage, _girders.t_beam: girder_damage}
+DAMAGE[_frames.frame] = lambda random, structure: [
+    {"type": "bar_loss", "fraction": random.uniform(0, 0.5)},
+    {"type": "bar_loss", "fraction": random.uniform(0, 0.5), "member": "walls", "face": "outer"},
+    {"type": "stirrup_loss", "fraction": random.uniform(0, 1)},
+]
 KINDS = [*DAMAGE, _structures.outline]
 
 

@@ -64,7 +64,7 @@ def start_forces(frame: Frame, springs: Floats, loads: Loads) -> tuple[Floats, F
     freedoms = (3 * frame.members[:, :, None] + np.arange(3)).reshape(-1, 6)
     on_ends = _on_member_ends(frame, loads)
     forces = loads.nodal.reshape(len(on_ends), -1).copy()
-    np.add.at(forces, (slice(None), freedoms), on_ends)
+    np.add.at(forces.T, freedoms, on_ends.transpose(1, 2, 0))
     free = np.flatnonzero(~frame.held.ravel())
     stiffness = _stiffness(frame) + np.diag(springs.ravel())
     moved = np.zeros_like(forces)

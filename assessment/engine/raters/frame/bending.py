@@ -90,7 +90,7 @@ class Bending:
         below, above = self._tables[rows, index], self._tables[rows, index + 1]
         # More tension than this face's bars hold must go to the other face, and that takes moment away.
         m_knm = below + (place - index) * (above - below) + np.minimum(beyond_kn, 0.0) * self._arm_m[rows]
-        return np.minimum(np.where(place > _POINTS - 1, 0.0, m_knm), self._cap_knm[rows])
+        return np.asarray(np.minimum(np.where(place > _POINTS - 1, 0.0, m_knm), self._cap_knm[rows]))
 
     def steps(self, row: int, forces: Floats) -> Iterator[Step]:
         cut, n_kn = self.cuts[row], float(forces[N])

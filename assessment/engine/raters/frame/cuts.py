@@ -16,10 +16,10 @@ from ...rule_set import RuleReader
 from .bending import Cut
 from .corners import Corner, Leg
 from .family import Row
+from .mesh import stretching
 from .model import Model
 from .steel import FACES, reaches
 
-SIGNS: dict[Face, int] = {"inner": 1, "outer": -1}
 SUFFIXES: dict[MemberName, str] = {"deck": "deck", "walls": "wall", "base_slab": "base_slab"}
 
 
@@ -62,7 +62,7 @@ def member_cuts(model: Model, corners: Sequence[Corner], rules: RuleReader) -> I
                 place = {**location(model, section), "tension_face": face}
                 steel = _steel(model, member, face, h_m, areas, rules)
                 yield (
-                    Row(f"bending_{SUFFIXES[member]}", section, SIGNS[face], place),
+                    Row(f"bending_{SUFFIXES[member]}", section, stretching(member, face), place),
                     _cut(model, member, face, h_m, steel, rules),
                 )
 
@@ -73,9 +73,12 @@ def corner_cuts(model: Model, corner: Corner, rules: RuleReader) -> Iterator[tup
     for leg, cut in zip(corner.legs, closing, strict=True):
         section = critical_section(model, leg)
         place = {"corner": corner.name, "corner_class": corner.grade, **location(model, section)}
-        yield Row("corner_closing", section, -1, place, details), cut
+        yield Row("corner_closing", section, stretching(leg.member, "outer"), place, details), cut
         opening, is_covered = _opening_cut(model, corner, leg, rules)
-        yield Row("corner_opening", section, 1, place, is_covered=is_covered), opening
+        yield (
+            Row("corner_opening", section, stretching(leg.member, "inner"), place, is_covered=is_covered),
+            opening,
+        )
 
 
 def critical_section(model: Model, leg: Leg) -> int:

@@ -9,7 +9,18 @@ from .mesh import M
 from .model import Model
 from .permanent import KINKS
 
-_OUTLINE = ("is_closed", "span_m", "height_m", "deck_m", "built_face_m", "haunch_m", "wall_m", "base_m", "footing_m", "heel_m")
+_OUTLINE = (
+    "is_closed",
+    "span_m",
+    "height_m",
+    "deck_m",
+    "built_face_m",
+    "haunch_m",
+    "wall_m",
+    "base_m",
+    "footing_m",
+    "heel_m",
+)
 
 
 def outline_drawing(model: Model) -> dict[str, Any]:
@@ -23,7 +34,7 @@ def outline_drawing(model: Model) -> dict[str, Any]:
 
 
 def envelope_drawing(model: Model, limit: Limit) -> dict[str, Any]:
-    """Of the load model of a limit in bending. For each member: the inner face, then the outer one.
+    """Of the load model of a limit in bending. For each member: positive moments, then negative ones.
 
     Each place shows the case with the least reserve, and the resistance under that case's axial force.
     """

@@ -76,7 +76,8 @@ def _steps(limit: Limit) -> Iterator[Step]:
 def _standing(limit: Limit, force: int) -> Step:
     """The characteristic value of each action stands among the inputs."""
     name, unit = _SYMBOLS[force]
-    effects, inputs, terms = limit.loaded.actions[limit.line, :, force], {}, []
+    effects, terms = limit.loaded.actions[limit.line, :, force], []
+    inputs: dict[str, float] = {}
     for action, factor, effect in zip(ACTIONS, limit.factors.tolist(), effects.tolist(), strict=True):
         if abs(factor * effect) > 1e-4:
             inputs |= {f"γ_{action}": factor, f"{name}_{action}": effect}

@@ -1,14 +1,16 @@
 """One metre of the frame as members on their axes, and the sections of its left half.
 
-A positive moment stretches the inner face, N is positive in compression, and V = dM/ds.
+A positive moment sags a slab and stretches a wall's inner face. N is positive in compression, and V = dM/ds.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from inventory.descriptions.frame import MemberName
+from inventory.descriptions.frame_steel import Face
 
 from ...arrays import Floats, Ints
 from ...mechanics.frame import Frame, Loads, start_forces
@@ -25,8 +27,13 @@ _RIGID = 1e4
 _TO_SECTION = {
     "deck": [[0, 0, -1], [0, 1, 0], [1, 0, 0]],
     "walls": [[0, 0, -1], [-1, 0, 0], [0, 1, 0]],
-    "base_slab": [[0, 0, 1], [0, -1, 0], [1, 0, 0]],
+    "base_slab": [[0, 0, -1], [0, 1, 0], [1, 0, 0]],
 }
+
+
+def stretching(member: MemberName, face: Face) -> int:
+    """The sign of the moment that stretches this face."""
+    return 1 if (face == "outer") == (member == "base_slab") else -1
 
 
 @dataclass(frozen=True)
@@ -101,7 +108,7 @@ def build_mesh(inputs: Inputs, steel: Mapping[MemberName, MemberSteel], rules: R
         points = np.stack(np.broadcast_arrays(x_m, y_m), axis=1).round(7).tolist()
         numbers = [nodes.setdefault((x, y), len(nodes)) for x, y in points]
         elements = np.arange(len(s_m) - 1) + len(members)
-        members.extend(zip(numbers[:-1], numbers[1:], strict=True))
+        members.extend(pairwise(numbers))
         thicknesses_m.extend(shape.thickness_m(member, (s_m[:-1] + s_m[1:]) / 2))
         return Chain(s_m, np.array(numbers), elements)
 

@@ -12,7 +12,7 @@ from ...rule_set import RuleReader
 from .corners import Corner
 from .cuts import closing_cut, critical_section, efficiency
 from .limits import Loaded
-from .mesh import M
+from .mesh import M, stretching
 from .model import Model
 from .permanent import AT_REST, SOIL, WEIGHT
 
@@ -50,8 +50,8 @@ def _share_of_optimum(model: Model, corner: Corner, rules: RuleReader) -> float:
 def _overloading_the_bend(model: Model, corner: Corner, bending: Loaded, rules: RuleReader) -> list[str]:
     """The load models that do so unfactored, with the weights and the earth pressure at rest."""
     slab, detail = corner.legs[0], corner.detail
-    section = critical_section(model, slab)
-    is_closing = np.array([(row.section, row.sign) == (section, -1) for row in bending.family.rows])
+    section, sign = critical_section(model, slab), stretching(slab.member, "outer")
+    is_closing = np.array([(row.section, row.sign) == (section, sign) for row in bending.family.rows])
     lines = np.flatnonzero(is_closing[bending.row])
     standing_knm = bending.actions[lines][:, [WEIGHT, SOIL, AT_REST], M].sum(axis=1)
     allowed_mpa = detailing.allowed_pressure_mpa(
@@ -69,7 +69,7 @@ def _overloading_the_bend(model: Model, corner: Corner, bending: Loaded, rules: 
     names = (
         each.load_model.name
         for each in bending.driven
-        if -(standing_knm + each.forces[bending.first + lines, M]).min() * unit_mpa > allowed_mpa
+        if (sign * (standing_knm + each.forces[bending.first + lines, M])).max() * unit_mpa > allowed_mpa
     )
     return list(dict.fromkeys(names))
 

@@ -54,10 +54,7 @@ def combinations(inputs: Inputs, rules: RuleReader, *, is_brittle: bool) -> Comb
     earth_rows = [
         {pressure: factor, **temperature}
         for pressure, factor, seasons in states
-        for temperature in [
-            {},
-            *(_temperatures(seasons, share, rules) if has_temperature(inputs, rules) else ()),
-        ]
+        for temperature in _temperatures(seasons, share * has_temperature(inputs, rules), rules)
     ]
     slow = share * restraint["partial_factor"]
     return Combinations(
@@ -74,7 +71,9 @@ def combinations(inputs: Inputs, rules: RuleReader, *, is_brittle: bool) -> Comb
 def _temperatures(seasons: Sequence[int], share: float, rules: RuleReader) -> list[dict[int, float]]:
     rule = rules["frame.temperature"]
     whole = share * rule["partial_factor"] * rule["combination"]
-    options = [{each: whole} for each in (*seasons, TOP_WARMER, BOTTOM_WARMER)]
+    if not whole:
+        return [{}]
+    options = [{}, *({each: whole} for each in (*seasons, TOP_WARMER, BOTTOM_WARMER))]
     return options + [
         {uniform: whole * uniform_share, gradient: whole * gradient_share}
         for uniform in seasons

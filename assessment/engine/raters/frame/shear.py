@@ -12,7 +12,7 @@ from ...rule_set import RuleReader
 from .corners import Corner
 from .cuts import SUFFIXES, acting_m2, clear_sections, location
 from .family import Row
-from .mesh import M, N, V, shear_offset_m
+from .mesh import M, N, V, shear_offset_m, stretching
 from .model import Model
 from .steel import FACES
 
@@ -64,6 +64,9 @@ class Shear:
         self._area_m2, self._d_m = table[4::2].T, table[5::2].T
         self._least_d_m = self._d_m.min(axis=1)
         self._signs = np.array([row.sign for row in self.rows])
+        self._inner_sign = np.array(
+            [stretching(model.mesh.member[row.section], "inner") for row in self.rows]
+        )
         self._rho = self._area_m2 / self._d_m
         unstressed = self._plain(self._d_m, self._rho, 0.0).v_rd_c_mpa
         self._weaker = (unstressed * self._d_m).argmin(axis=1)
@@ -91,11 +94,11 @@ class Shear:
     def _face(self, rows: Ints, forces: Floats) -> Ints:
         """The stretched one. Near a point of contraflexure cracks stretch both, and the weaker counts."""
         is_clear = np.abs(forces[:, M]) > np.abs(forces[:, V]) * self._least_d_m[rows] / 2
-        return np.where(is_clear, forces[:, M] < 0, self._weaker[rows])
+        return np.where(is_clear, self._inner_sign[rows] * forces[:, M] < 0, self._weaker[rows])
 
     def _chord_kn(self, rows: Ints, forces: Floats) -> Floats:
         """A sloping soffit in tension adds to the shear. Its help in compression is not counted."""
-        return self._slope[rows] * np.maximum(forces[:, M], 0.0) / (self._lever * self._d_m[rows, 0])
+        return np.asarray(self._slope[rows] * forces[:, M].clip(0) / (self._lever * self._d_m[rows, 0]))
 
     def _plain(self, d_m: Floats, rho_l: Floats, sigma_mpa: Floats | float) -> PlainShear:
         strengths = {"f_ck_mpa": self._materials.f_ck_mpa, "f_cd_mpa": self._materials.f_cd.value}
@@ -127,31 +130,28 @@ class Shear:
                     strict=True,
                 )
             ),
-            **{
-                "d": 1000 * d_m,
-                "h": 1000 * h_m,
-                "z": self._lever * d_m,
-                "N_Ed": forces[N],
-                "M_Ed": forces[M],
-            },
-            **{
-                "f_ck": materials.f_ck_mpa,
-                "f_cd": materials.f_cd.value,
-                "f_ywd": materials.f_ywd_mpa,
-                "ν": self._nu,
-            },
-            **{
-                "a_sl": 1e6 * self._area_m2[row, face],
-                "a_sw": 1e6 * self._stirrups_m2_m2[row],
-                "tan α": self._slope[row],
-            },
-            **{"k": plain.k, "ρ_l": plain.rho_l, "σ_cp": plain.sigma_cp_mpa, "v_min": plain.v_min_mpa},
-            **{"C": rule.c_rd_c, "rule_k": rule.greatest_size_factor, "rule_rho": rule.greatest_steel_ratio},
-            **{
-                "rule_stress": rule.greatest_stress_to_f_cd,
-                "rule_k_1": rule.k_1,
-                "z_i": self._lever * self._d_m[row, 0],
-            },
+            "d": 1000 * d_m,
+            "h": 1000 * h_m,
+            "z": self._lever * d_m,
+            "N_Ed": forces[N],
+            "M_Ed": forces[M],
+            "f_ck": materials.f_ck_mpa,
+            "f_cd": materials.f_cd.value,
+            "f_ywd": materials.f_ywd_mpa,
+            "ν": self._nu,
+            "a_sl": 1e6 * self._area_m2[row, face],
+            "a_sw": 1e6 * self._stirrups_m2_m2[row],
+            "tan α": self._slope[row],
+            "k": plain.k,
+            "ρ_l": plain.rho_l,
+            "σ_cp": plain.sigma_cp_mpa,
+            "v_min": plain.v_min_mpa,
+            "C": rule.c_rd_c,
+            "rule_k": rule.greatest_size_factor,
+            "rule_rho": rule.greatest_steel_ratio,
+            "rule_stress": rule.greatest_stress_to_f_cd,
+            "rule_k_1": rule.k_1,
+            "z_i": self._lever * self._d_m[row, 0],
             "rule_c_min": plain.v_min_mpa / (plain.k**1.5 * materials.f_ck_mpa**0.5),
             "cot θ": self._cot["tension" if forces[N] < 0 else "compression"],
             "V_Rd": self.resistance(rows, together)[0],

@@ -131,7 +131,8 @@ def read_steel(
     length_m, laps = inputs.shape.length_m(member), LapCoefficients(**rules["frame.laps"])
     layers = []
     for bars in entered.bars or ():
-        assert bars.face and bars.diameter_mm and bars.spacing_mm and bars.axis_cover_mm
+        if not (bars.face and bars.diameter_mm and bars.spacing_mm and bars.axis_cover_mm):
+            raise ValueError("Gaps in the bars must be noted first.")
         at_top = (member, bars.face) in (("deck", "outer"), ("base_slab", "inner"))
         anchorage_m = bar_anchorage_m(bars.diameter_mm, inputs, rules, at_top=at_top)
         layers += [
@@ -150,7 +151,8 @@ def read_steel(
         ]
     stirrups, left = [], share_left(damage, [member], None)
     for links in entered.stirrups or ():
-        assert links.diameter_mm and links.spacing_mm and links.leg_spacing_mm
+        if not (links.diameter_mm and links.spacing_mm and links.leg_spacing_mm):
+            raise ValueError("Gaps in the stirrups must be noted first.")
         area_m2_m2 = left * math.pi * links.diameter_mm**2 / 4 / links.spacing_mm / links.leg_spacing_mm
         stirrups += [
             Stirrups(ends_m, area_m2_m2, links.spacing_mm / 1000, links.leg_spacing_mm / 1000)

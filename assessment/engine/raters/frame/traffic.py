@@ -1,6 +1,6 @@
 """Drives each load model over backfill and deck, and keeps the forces that act together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -55,18 +55,23 @@ def drive(model: Model, targets: Targets, rules: RuleReader) -> Iterator[Driven]
                 _on_deck(traffic, shares, impact, size.lane_m),
                 *_on_backfill(model, traffic, size.lane_m),
             )
-            parts = [
-                (train, each)
-                for train, each in zip(trains, lines[size], strict=True)
-                if train.axles_kn or train.line_kn_m
-            ]
-            worst = worst_on_lines(*((train, each.lines) for train, each in parts))
-            forces = np.sum([acting_together(train, each, worst) for train, each in parts], axis=0)
+            parts = list(zip(trains, lines[size], strict=True))
+            # Vehicles that need not be abreast may press on a wall while the main one is on the deck.
+            groups = [parts] if traffic.placing.lanes_coupled else [parts[:2], parts[2:]]
+            found = [_searched(group) for group in groups]
+            worst, forces = found[0][0], np.sum([each for _, each in found], axis=0)
             steps = (
                 *([phi] if traffic.placing.impact_on_main_lane else ()),
                 *_steps(traffic, shares, impact, size),
             )
             yield Driven(load_model, traffic, traffic_factor(load_model, rules), steps, worst, forces)
+
+
+def _searched(parts: Sequence[tuple[Train, Companions]]) -> tuple[Worst, Floats]:
+    """The parts move abreast."""
+    parts = [each for each in parts if each[0].axles_kn or each[0].line_kn_m] or parts
+    worst = worst_on_lines(*((train, each.lines) for train, each in parts))
+    return worst, np.sum([acting_together(train, each, worst) for train, each in parts], axis=0)
 
 
 def _on_deck(traffic: Traffic, shares_per_m: Floats, impact: float, lane_m: float) -> Train:

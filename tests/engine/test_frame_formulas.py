@@ -1,0 +1,229 @@
+"""Formulas against P. Peter, Optimierung der Rahmeneckbewehrung bei Integralbrücken, TU Graz 2019."""
+
+from math import cos, pi, radians, sqrt
+
+import numpy as np
+import pytest
+
+from assessment.engine.checks import corner
+from assessment.engine.checks.construction_joint import JointStrengths, joint_resistance_mpa
+from assessment.engine.checks.laps import (
+    LapCoefficients,
+    anchorage_length_m,
+    gap_allowance_m,
+    lap_factor,
+    least_lap_m,
+)
+from assessment.engine.checks.rotation import MeanValues, share_of_optimum
+from assessment.engine.checks.section import Section, Steel, Strains, bending_resistance
+from assessment.engine.loads import earth
+from tests.rating import reader
+
+RULES = reader()
+CRITERIA = corner.Criteria(**RULES["frame.corner.criteria"])
+LAPS = LapCoefficients(**RULES["frame.laps"])
+
+# Depth in m; layers as cm² and depth from the compressed face, the compressed ones last; f_ck; f_yk.
+SECTIONS = {
+    "RF5": (1.7, [(61.6, 1.606), (24.5, 1.5295), (49.1, 0.0925)], 35, 500),
+    "RF6": (0.9, [(49.1, 0.8225), (49.1, 0.7475), (24.55, 0.0775), (24.55, 0.1525)], 35, 500),
+    "RF9": (0.84, [(49.3, 0.756), (39.3, 0.0825)], 35, 500),
+    "RF10": (0.9, [(35.4, 0.821), (20.9, 0.748), (35.4, 0.079)], 35, 550),
+    "RF11": (1.8, [(47.1, 1.725), (47.1, 1.645), (20.9, 0.07)], 30, 550),
+    "RF13": (0.8, [(41.4, 0.721), (32.7, 0.6445), (41.1, 0.079)], 35, 500),
+    "RF16": (1.41, [(35.4, 1.336), (13.4, 0.069)], 30, 550),
+    "RF5 in the span": (1.1, [(61.6, 1.006), (24.5, 0.9295), (49.1, 0.0925)], 35, 500),
+    "RF11 in the span": (1.3, [(47.1, 1.225), (47.1, 1.145), (20.9, 0.07)], 30, 550),
+    "RF16 in the span": (0.7, [(35.4, 0.626), (13.4, 0.069)], 30, 550),
+}
+
+
+@pytest.mark.parametrize(
+    ("name", "n_per_m", "optimum_cm2"),
+    [
+        *(("RF6", 0, 21.6), ("RF9", 0, 16.5), ("RF11", 0, 54.8), ("RF13", 0, 17.7), ("RF16", 0, 42.5)),
+        *(
+            ("RF5", 0.33, 34.4),
+            ("RF6", 0.33, 17.6),
+            ("RF9", 0.33, 14.3),
+            ("RF11", 0.33, 30.2),
+            ("RF16", 0.33, 26.9),
+        ),
+        *(("RF5 in the span", 0, 28.0), ("RF5 in the span", 0.33, 21.7), ("RF11 in the span", 0.33, 24.8)),
+    ],
+)
+def test_the_steel_for_the_greatest_rotation_is_that_of_tables_4_7_to_4_10(name, n_per_m, optimum_cm2):
+    h_m, layers, f_ck, f_yk = SECTIONS[name]
+    rule = RULES["frame.corner.mean_values"]
+    f_ym, e_cm = rule["yield_factor"] * f_yk, {30: 33_000, 35: 34_000}[f_ck]
+    assert (f_ym, rule["hardening"] * f_ym) == pytest.approx({500: (545, 589), 550: (599, 647)}[f_yk], abs=1)
+    mean = MeanValues(
+        f_ck + 8, e_cm, rule["peak"], rule["crushing"], f_ym, rule["hardening"] * f_ym, 2e5, rule["rupture"]
+    )
+    share = share_of_optimum([(cm2 / 1e4, y_m) for cm2, y_m in layers], h_m, mean, n_per_m)
+    assert sum(cm2 for cm2, y_m in layers if y_m > h_m / 2) / share == pytest.approx(optimum_cm2, rel=0.035)
+
+
+def design_knm(h_m, layers, f_ck, f_yk, n_kn=0.0):
+    steel = tuple(Steel(cm2 / 1e4, y_m, f_yk / 1.15, 2e5) for cm2, y_m in layers)
+    section = Section(((1.0, h_m),), steel, 0.85 * f_ck / 1.5, Strains(**RULES["section.strains"]))
+    return bending_resistance(section, n_kn, h_m / 2).m_knm
+
+
+@pytest.mark.parametrize(
+    ("name", "mean_knm"),
+    list(zip(SECTIONS, (7600, 3940, 2010, 2630, 9510, 2630, 2990, 4490, 6470, 1310), strict=True)),
+)
+def test_the_mean_moments_of_tables_4_7_and_4_8_lie_a_third_above_the_design_moments(name, mean_knm):
+    """Steel alone gives 1.15 · 1.09 = 1.25 at yield and 1.35 at rupture, and the concrete adds a little."""
+    assert 1.285 < mean_knm / design_knm(*SECTIONS[name]) < 1.375
+
+
+@pytest.mark.parametrize(("n_kn", "m_knm"), [(0, 2172), (500, 2350)])
+def test_the_deck_of_the_example_bridge_resists_as_by_hand(n_kn, m_knm):
+    """F_c = 2540 kN + N acts at a = 0.416 · F_c / (0.81 · f_cd): M = F_c · (0.5 − a) + 2540 · 0.421."""
+    assert design_knm(1.0, [(53.1, 0.921)], 35, 550, n_kn) == pytest.approx(m_knm, rel=0.001)
+
+
+@pytest.mark.parametrize(
+    ("h_m", "bars", "f_ck", "f_yk", "omega"),
+    [
+        (1.7, [(28, 100), (25, 200)], 35, 500, 0.07237),
+        (0.9, [(25, 100), (25, 100)], 35, 500, 0.15583),
+        (0.84, [(28, 125)], 35, 500, 0.08378),
+        (0.9, [(26, 150), (20, 150)], 35, 550, 0.09837),
+        (1.8, [(30, 150), (30, 150)], 30, 550, 0.09599),
+        (0.8, [(28, 150), (25, 150)], 35, 500, 0.13174),
+        (1.41, [(26, 150)], 30, 550, 0.04602),
+        (1.0, [(26, 100)], 35, 550, 0.08343),
+    ],
+)
+def test_the_mechanical_ratio_is_that_of_table_4_2(h_m, bars, f_ck, f_yk, omega):
+    area_m2 = sum(pi * diameter**2 / 4 / spacing / 1000 for diameter, spacing in bars)
+    found = corner.mechanical_ratio(area_m2=area_m2, h_m=h_m, f_yk_mpa=f_yk, f_ck_mpa=f_ck)
+    assert found == pytest.approx(omega, rel=0.002)
+
+
+@pytest.mark.parametrize(
+    ("sizes_mm", "full_capacity", "several_struts", "long_lap"),
+    [
+        pytest.param((700, 28, 1584, 1240), False, True, False, id="RF5"),
+        pytest.param((500, 25, 785, 2800), True, True, True, id="RF6"),
+        pytest.param((390, 26, 794, None), False, False, True, id="RF10"),
+        pytest.param((600, 30, 1685, 2400), False, True, True, id="RF11"),
+        pytest.param((670, 28, 687, 2210), True, True, True, id="RF13"),
+        pytest.param((2680, 26, 1336, 1570), True, True, True, id="RF16"),
+        pytest.param((920, 26, 921, 1300), True, True, True, id="table 7.2"),
+    ],
+)
+def test_the_detailing_is_judged_as_in_table_4_6(sizes_mm, full_capacity, several_struts, long_lap):
+    detail = corner.Detail(*sizes_mm)
+    found = (
+        detail.keeps_full_capacity(CRITERIA),
+        detail.forms_several_struts(CRITERIA),
+        detail.lap_is_long(CRITERIA),
+    )
+    assert found == (full_capacity, several_struts, long_lap)
+    assert (corner.corner_class(detail, 0.1, 0, CRITERIA) == "A") == all(found)
+
+
+@pytest.mark.parametrize(
+    ("mandrel_mm", "omega", "least_mm", "expected"),
+    [
+        (500, 0.19, 500, "A"),
+        (500, 0.19, 501, "B"),
+        (500, 0.2, 0, "B"),
+        (500, 0.31, 0, "C"),
+        (400, 0.2, 0, "C"),
+        (400, 0.1, 0, "B"),
+        (125, 0.05, 0, "C"),
+    ],
+)
+def test_the_class_follows_from_steel_and_mandrel(mandrel_mm, omega, least_mm, expected):
+    assert (
+        corner.corner_class(corner.Detail(mandrel_mm, 25, 800, None), omega, least_mm, CRITERIA) == expected
+    )
+
+
+@pytest.mark.parametrize(("cover_mm", "diameters"), [(50, 20), (84, 20), (85, 15), (196, 15), (197, 10)])
+def test_the_least_mandrel_is_that_of_section_4_1_6(cover_mm, diameters):
+    assert corner.least_mandrel_mm(28, cover_mm, RULES["frame.corner.least_mandrels"]) == 28 * diameters
+
+
+def test_at_its_limit_the_strut_is_in_equilibrium_with_both_ties():
+    tie_n = 4000 * corner.strut_limit_mpa(strength_mpa=12, mandrel_mm=300, area_mm2=4000)
+    assert sqrt(2) * tie_n / (1000 * 300 / sqrt(2)) == pytest.approx(12)
+
+
+def test_the_bend_follows_equation_8_1_of_en_1992_1_1():
+    force_n = pi * 100 * corner.bend_limit_mpa(f_cd_mpa=17, mandrel_mm=200, diameter_mm=20, spacing_mm=100)
+    assert force_n * (1 / 50 + 1 / 40) / 17 == pytest.approx(200)
+
+
+def test_earth_pressure_is_that_of_section_5_3_5():
+    rule, depths_m = RULES["frame.earth_pressure"], np.array([1.0, 8.1])
+    at_rest = earth.at_rest_coefficient(30) * 21 * depths_m
+    inclined = earth.active_coefficient(30, 30 * rule["wall_friction_share"]) / cos(radians(20))
+    per = {"per_m": rule["mobilised_per_m"], "per_m2": rule["mobilised_per_m2"]}
+    assert at_rest[1] == pytest.approx(85.05)
+    assert inclined == pytest.approx(0.297, abs=0.0005)
+    assert inclined * 21 * depths_m == pytest.approx([6.24, 50.52], abs=0.06)
+    assert at_rest * earth.mobilised_factor(span_m=20, height_m=8.1, **per) == pytest.approx(
+        [14.59, 118.22], abs=0.011
+    )
+    assert earth.mobilised_factor(span_m=20, height_m=15, **per) == 1
+
+
+def test_vogt_mobilises_half_when_the_movement_is_a_times_the_depth():
+    found = earth.vogt_coefficient(
+        np.array([2.0, 2.0]), np.array([0.02, 0.0]), at_rest=0.5, passive=3.5, a=0.01
+    )
+    assert found == pytest.approx([2.0, 0.5])
+
+
+@pytest.mark.parametrize(
+    ("kpa", "width_m", "depths_m", "published_kpa"),
+    [
+        (9, 3, [0, 1, 6.6], [4.5, 3.25, 1.27]),
+        (2.5, 3, [0, 1, 6.6], [1.25, 0.9, 0.35]),
+        (2.5, 0.2, [0, 1, 6.6], [1.25, 0.18, 0.03]),
+        (600 / 15, 3, [0, 1, 8.1], [20, 14.44, 4.86]),
+        (400 / 15, 3, [0, 1, 8.1], [13.33, 9.63, 3.24]),
+    ],
+)
+def test_traffic_on_the_backfill_presses_as_in_section_5_3_5(kpa, width_m, depths_m, published_kpa):
+    found = earth.at_rest_coefficient(30) * kpa * earth.spread_share(width_m, np.array(depths_m), 30)
+    assert found == pytest.approx(published_kpa, abs=0.006)
+
+
+@pytest.mark.parametrize(("kpa", "length_m", "published_kpa"), [(9, None, 4.22), (40, 5, 10.6)])
+def test_traffic_loads_the_heel_as_in_section_5_3_5(kpa, length_m, published_kpa):
+    share = earth.heel_share(width_m=3, length_m=length_m, depth_m=6.6, friction_deg=30, room_m=6.4)
+    assert kpa * share == pytest.approx(published_kpa, rel=0.005)
+
+
+@pytest.mark.parametrize(("alpha_6", "published_m"), [(1.5, 1.22), (sqrt(2), 1.15)])
+def test_laps_are_those_of_section_5_7_with_its_austrian_factors(alpha_6, published_m):
+    basic_m = anchorage_length_m(26, 550 / 1.15, 2.25 * 2.2 / 1.5, LAPS)
+    assert (1 - 0.15 * (50 - 26) / 26) * alpha_6 * basic_m == pytest.approx(published_m, abs=0.006)
+
+
+def test_german_laps_depend_on_diameter_share_and_gap():
+    assert [lap_factor(mm, share, LAPS) for mm in (14, 16) for share in (0.33, 0.5)] == [1.2, 1.4, 1.4, 2.0]
+    assert [least_lap_m(*each, LAPS) for each in ((20, 2.0), (20, 0.5), (10, 0.5))] == [0.6, 0.3, 0.2]
+    assert [gap_allowance_m(20, gap_mm, LAPS) for gap_mm in (80, 130)] == [0, 0.05]
+    assert anchorage_length_m(40, 400, 4, LAPS) == pytest.approx(1 / 0.92)
+
+
+def test_the_construction_joint_is_that_of_section_7_1_1():
+    rule = RULES["frame.construction_joint"]
+    nu = 2 * rule["strut_share"] * (1 - 35 / rule["strut_zero_at_mpa"])
+    strengths = JointStrengths(1.47, 14, 0.5 * nu * 23.33)
+    found = joint_resistance_mpa(
+        **rule["rough"],
+        sigma_n_mpa=np.array([0, -0.1, -9, 12]),
+        steel_mpa=10.05e-4 * 550,
+        strengths=strengths,
+    )
+    assert nu == pytest.approx(0.516)
+    assert found == pytest.approx([0.97, 0.7 * (0.553 - 0.1), 0, 6.02], abs=0.006)
