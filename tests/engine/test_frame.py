@@ -144,6 +144,17 @@ def test_a_tight_bend_and_a_short_lap_lower_the_bar_stress():
     assert step(found, "σ_s") == pytest.approx(1200 / 2 * f_bd * 4 / 20)
 
 
+def test_a_construction_joint_is_as_strong_as_its_surface():
+    def checks(surface):
+        structure = frame(top_corners__construction_joint=surface, footings__construction_joint=surface)
+        return [each for each in rated(structure, rules=ONE).checks if each.check == "corner_joint"]
+
+    assert (
+        checks(None)[0].rating_factor == checks("smooth")[0].rating_factor < checks("rough")[0].rating_factor
+    )
+    assert checks("monolithic") == []
+
+
 def test_only_the_bars_that_both_members_have_run_round_the_corner():
     more = frame(deck__bars__0__diameter_mm=22)
     assert factor(more, "corner_closing") <= 1.02 * factor(frame(), "corner_closing")

@@ -90,8 +90,7 @@ def _refer_opening(rules: RuleReader, outcome: Outcome) -> None:
     """A corner that opens without steel for it bars the class, unless that load model fails anyway."""
     checks = [each.check for each in outcome.entries]
     failing = {check.load_model for check in checks if check.admitted and check.rating_factor < 1}
-    if names := [
-        check.load_model for check in checks if not check.admitted and check.load_model not in failing
-    ]:
-        notes = outcome.reasons if set(names) & set(rules["classes.order"]) else outcome.warnings
+    if names := [check.load_model for check in checks if not check.admitted]:
+        bars_class = (set(names) - failing) & set(rules["classes.order"])
+        notes = outcome.reasons if bars_class else outcome.warnings
         notes.append(message("frame_corner_opens", names=", ".join(names)))

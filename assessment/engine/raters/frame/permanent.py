@@ -15,7 +15,7 @@ from .loading import LEFT, RIGHT, Pressure, add_concrete, add_earth, add_on_deck
 from .mesh import Mesh
 
 # The index of each in symbols such as M_G.
-ACTIONS = ("G", "G,soil", "Ea", "E0", "Ep", "ΔT_N−", "ΔT_N+", "ΔT_M+", "ΔT_M−", "cs", "Δs,l", "Δs,r", "θ")
+ACTIONS = ("G", "G,soil", "Ea", "E0", "Ep", "con", "exp", "heat", "cool", "cs", "set,l", "set,r", "θ")
 (WEIGHT, SOIL, ACTIVE, AT_REST, MOBILISED, COLD, WARM, TOP_WARMER, BOTTOM_WARMER) = range(9)
 (SHRINKAGE, LEFT_SETTLES, RIGHT_SETTLES, KINKS) = range(9, len(ACTIONS))
 

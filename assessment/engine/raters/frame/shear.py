@@ -94,7 +94,8 @@ class Shear:
     def _face(self, rows: Ints, forces: Floats) -> Ints:
         """The stretched one. Near a point of contraflexure cracks stretch both, and the weaker counts."""
         is_clear = np.abs(forces[:, M]) > np.abs(forces[:, V]) * self._least_d_m[rows] / 2
-        return np.where(is_clear, self._inner_sign[rows] * forces[:, M] < 0, self._weaker[rows])
+        is_outer = self._inner_sign[rows] * forces[:, M] < 0
+        return np.asarray(np.where(is_clear, is_outer, self._weaker[rows]))
 
     def _chord_kn(self, rows: Ints, forces: Floats) -> Floats:
         """A sloping soffit in tension adds to the shear. Its help in compression is not counted."""
@@ -141,7 +142,7 @@ class Shear:
             "ν": self._nu,
             "a_sl": 1e6 * self._area_m2[row, face],
             "a_sw": 1e6 * self._stirrups_m2_m2[row],
-            "tan α": self._slope[row],
+            "tanα": self._slope[row],
             "k": plain.k,
             "ρ_l": plain.rho_l,
             "σ_cp": plain.sigma_cp_mpa,
@@ -153,7 +154,8 @@ class Shear:
             "rule_k_1": rule.k_1,
             "z_i": self._lever * self._d_m[row, 0],
             "rule_c_min": plain.v_min_mpa / (plain.k**1.5 * materials.f_ck_mpa**0.5),
-            "cot θ": self._cot["tension" if forces[N] < 0 else "compression"],
+            "cotθ": self._cot["tension" if forces[N] < 0 else "compression"],
+            "rule_size": rule.size_mm,
             "V_Rd": self.resistance(rows, together)[0],
         }
         known = {name: float(value) for name, value in values.items()}
@@ -162,18 +164,18 @@ class Shear:
             yield formula(symbol, expression, known, known[symbol], unit, source)
 
     def _lines(self, row: int, has_chord: bool) -> Iterator[tuple[str, str, str, str]]:
-        struts = "1000 · {z} · {ν} · {f_cd} / ({cot θ} + 1 / {cot θ})"
+        struts = "1000 · {z} · {ν} · {f_cd} / ({cotθ} + 1 / {cotθ})"
         if self._at_face[row]:
             yield "V_Rd", struts, "kN/m", _TRUSS
             return
-        yield "k", "min(1 + √(200 / {d}); {rule_k})", "", _PLAIN
+        yield "k", "min(1 + √({rule_size} / {d}); {rule_k})", "", _PLAIN
         yield "ρ_l", "min({a_sl} / (1000 · {d}); {rule_rho})", "", _PLAIN
         yield "σ_cp", "min({N_Ed} / {h}; {rule_stress} · {f_cd})", "N/mm²", _PLAIN
         yield "v_min", "{rule_c_min} · {k}^1.5 · √({f_ck})", "N/mm²", _PLAIN
         carried = "max(max({C} · {k} · (100 · {ρ_l} · {f_ck})^(1/3); {v_min}) + {rule_k_1} · {σ_cp}; 0) · {d}"
         if self._stirrups_m2_m2[row]:
             yield "V_Rd,c", carried, "kN/m", _PLAIN
-            yield "V_Rd,s", "{a_sw} · {z} · {f_ywd} · {cot θ} / 1000", "kN/m", _TRUSS
+            yield "V_Rd,s", "{a_sw} · {z} · {f_ywd} · {cotθ} / 1000", "kN/m", _TRUSS
             yield "V_Rd,max", struts, "kN/m", _TRUSS
             carried = "max({V_Rd,c}; min({V_Rd,s}; {V_Rd,max}))"
-        yield "V_Rd", carried + " − {M_Ed} · {tan α} / {z_i}" * has_chord, "kN/m", "DIN EN 1992-2/NA, 6.2"
+        yield "V_Rd", carried + " − {M_Ed} · {tanα} / {z_i}" * has_chord, "kN/m", "DIN EN 1992-2/NA, 6.2"
