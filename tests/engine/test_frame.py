@@ -200,7 +200,8 @@ def shares(structure, name="60/30"):
 
 def test_wheels_spread_through_fill_and_overlap():
     assert shares(frame()) == pytest.approx([1 / 3, 0])
-    assert shares(culvert(fill_depth_m=1.5)) == pytest.approx([1 / 3, 0])
+    # Spread and added up, the wheels would give 120 / 3.56 + 0.56 · 50 / 3.56 = 41.6, and the lane gives 40.
+    assert shares(culvert(fill_depth_m=2.0), "30/30") == pytest.approx([1 / 3, 0])
     # Each wheel spreads to 2.6 m, so those of an axle overlap by 0.6 m of the strip's 1 m.
     assert shares(culvert(fill_depth_m=1.0)) == pytest.approx([1.6 / 2.6 / 2, 0], abs=0.001)
     # All four wheels reach the strip.

@@ -11,7 +11,7 @@ from assessment.drawings.svg import to_svg
 from frontend.sketches import sketch_of
 from tests.stock import example
 
-DRAWN = ["arch", "girder_row", "box_girder", "t_beam", "outline"]
+DRAWN = ["arch", "frame", "girder_row", "box_girder", "t_beam", "outline"]
 
 
 def areas(sketch, caption):
@@ -24,6 +24,14 @@ def test_the_arch_has_its_rise_thickness_and_cover():
     parts = {area.name: area.points for area in areas(sketch, "Elevation")}
     assert [y for x, y in parts["Ring"] if abs(x - 4.5) < 1e-6] == pytest.approx([2.2, 2.2 + 0.6])
     assert max(y for _, y in parts["fill"]) == pytest.approx(2.2 + 0.6 + 0.7)
+
+
+def test_the_frame_has_its_haunches_and_footings():
+    frame, *footings = (
+        area.points for area in areas(sketch_of(example("frame")), "Elevation") if not area.name
+    )
+    assert [y for x, y in frame if 0 <= x <= 5] == pytest.approx([0, 4.3, 4.5])
+    assert [min(x for x, _ in each) for each in footings] == pytest.approx([-0.8 - 1.3, 10 - 0.9])
 
 
 def test_the_box_section_has_the_area_of_its_parts():

@@ -129,6 +129,8 @@ def test_every_rule_is_read_by_some_rating(monkeypatch):
             },
         ),
     )
+    rated(example("frame", soil={"passive_coefficient": 3}, top_corners={"splice": "unspliced"}), rules=few)
+    rated(example("frame"), rules=only("60", changes={"frame.redistribution.enabled": True}))
     box = example("box_girder", design_year=1960, prestressing={"steel": "St 1570/1770"})
     rated(box, rules=few)
     # A bearing just beside the web makes a corbel.
