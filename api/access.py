@@ -1,7 +1,7 @@
 """Who is asking, and whether they may."""
 
 from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from knox.auth import TokenAuthentication
 from rest_framework.exceptions import AuthenticationFailed
@@ -33,3 +33,7 @@ class ByRole(BasePermission):
         )
         self.message = f"This needs the role {role.value} or a higher one."
         return isinstance(user, User) and user.has_role(role)
+
+
+def user_of(request: Request) -> User:
+    return cast(User, request.user)

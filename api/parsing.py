@@ -22,6 +22,7 @@ class _TooLarge(APIException):
 
 class BoundedJSONParser(BaseParser):
     media_type = "application/json"
+    takes_list = False
 
     def parse(
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
@@ -38,10 +39,14 @@ class BoundedJSONParser(BaseParser):
             raise ParseError(f"The body is not valid JSON: {error}.") from None
         except RecursionError:
             raise ParseError(_TOO_DEEP) from None
-        if not isinstance(data, dict):
-            raise ParseError("The body must be a JSON object.")
+        if not (isinstance(data, dict) or (self.takes_list and isinstance(data, list))):
+            raise ParseError(f"The body must be a JSON {'list' if self.takes_list else 'object'}.")
         _check(data, ())
         return data
+
+
+class ListOrObjectParser(BoundedJSONParser):
+    takes_list = True
 
 
 def _integer(digits: str) -> int | float:

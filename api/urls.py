@@ -1,16 +1,37 @@
-from django.urls import path, re_path
+from django.urls import re_path
 
-from api.views import bridges, index, inspections, ratings, reports, rule_sets, runs, stock
+from api.views import (
+    bridges,
+    calculations,
+    drafts,
+    findings,
+    history,
+    imports,
+    index,
+    inspections,
+    photos,
+    ratings,
+    reports,
+    rule_sets,
+    runs,
+    stock,
+)
 
 app_name = "api"
 urlpatterns = [
-    path("", index.Index.as_view(), name="index"),
+    *index.urlpatterns,
     *bridges.urlpatterns,
+    *history.urlpatterns,
     *inspections.urlpatterns,
+    *findings.urlpatterns,
+    *photos.urlpatterns,
+    *imports.urlpatterns,
+    *stock.urlpatterns,
+    *calculations.urlpatterns,
+    *runs.urlpatterns,
     *ratings.urlpatterns,
     *reports.urlpatterns,
-    *runs.urlpatterns,
     *rule_sets.urlpatterns,
-    *stock.urlpatterns,
+    *drafts.urlpatterns,
     re_path(r"", index.UnknownRoute.as_view()),
 ]

@@ -1,5 +1,6 @@
 from collections.abc import Collection, Iterable
 from itertools import islice
+from typing import Any
 
 from rest_framework import serializers
 
@@ -10,11 +11,18 @@ from inventory.descriptions.problems import unknown_field
 class TextOrNull(serializers.CharField):
     """A column that is blank where there is no value."""
 
-    def __init__(self) -> None:
-        super().__init__(read_only=True, allow_null=True)
+    def __init__(self, **options: Any) -> None:
+        super().__init__(read_only=True, allow_null=True, **options)
 
     def to_representation(self, value: str) -> str | None:  # type: ignore[override]
         return value or None
+
+
+class Strict(serializers.Serializer[Any]):
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, dict):
+            refuse_unknown_fields(data, list(self.fields))
+        return super().to_internal_value(data)
 
 
 def refuse_unknown_fields(names: Iterable[str], known: Collection[str]) -> None:

@@ -11,6 +11,7 @@ from inventory.models import Bridge
 from inventory.models.inspections import InspectionType
 from inventory.validation import clean_bridge_values
 
+from ._described import DamageListField, StructureField, TextsField
 from ._fields import TextOrNull, refuse_unknown_fields
 from .ratings import RatingSummarySerializer
 
@@ -46,9 +47,14 @@ _INDEX, _SIGN, _DUE = IndicativeIndexSerializer(), SignSerializer(), DueSerializ
 
 
 class BridgeSerializer(serializers.ModelSerializer[Bridge]):
-    """Reads a row of `bridges_with_ratings()`. What is written is checked by the inventory."""
+    """One partial structure (Teilbauwerk). Only `number` is required."""
+
+    # It reads a row of `bridges_with_ratings()`. What is written is checked by the inventory.
 
     kind = TextOrNull()
+    structure = StructureField(required=False)
+    damage = DamageListField(required=False)
+    extra = TextsField(required=False, help_text="Further columns, by name.")
     rating = _CurrentRatingSerializer(read_only=True, allow_null=True)
     meets_target = serializers.SerializerMethodField()
     indicative_index = serializers.SerializerMethodField()

@@ -124,7 +124,7 @@ class FindingChangeSerializer(_Plain):
 
 
 class RatingChangesSerializer(_Plain):
-    """Reads a `Step`."""
+    """What differs between a rating and the one before it."""
 
     rating = RatingSerializer()
     previous = RatingSerializer(allow_null=True)

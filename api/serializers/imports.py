@@ -5,8 +5,10 @@ from rest_framework import serializers
 from inventory.importing import parse_mapping
 from inventory.importing.options import CONTENTS, DECIMAL_MARKS
 
+from ._fields import Strict
 
-class ImportRequestSerializer(serializers.Serializer[None]):
+
+class ImportSerializer(Strict):
     """The options are those of `traglast import`."""
 
     file = serializers.FileField(allow_empty_file=True)

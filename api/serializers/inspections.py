@@ -11,7 +11,8 @@ from inventory.inspections.refresh import counted_defects
 from inventory.inspections.validation import OBSERVATION_FIELDS
 from inventory.models import Finding, Inspection, Observation, Photo
 
-from ._fields import refuse_unknown_fields
+from ._described import DamageField, TextsField
+from ._fields import Strict, refuse_unknown_fields
 
 
 def writable_values(data: Any, serializer: serializers.Serializer[Any]) -> dict[str, Any]:
@@ -42,7 +43,7 @@ class PhotoSerializer(serializers.ModelSerializer[Photo]):
         return reverse("api:photo-thumbnail", [photo.pk], request=self.context["request"])
 
 
-class PhotoUploadSerializer(serializers.Serializer[None]):
+class PhotoUploadSerializer(Strict):
     file = serializers.FileField(help_text="JPEG, PNG or WebP, of 25 MB at most.")
     finding = serializers.IntegerField()
     inspection = serializers.IntegerField(required=False, help_text="Default: the latest to see the finding.")
@@ -54,6 +55,7 @@ class ObservationSerializer(serializers.ModelSerializer[Observation]):
 
     year = serializers.IntegerField(source="inspection.year", read_only=True)
     date = serializers.DateField(source="inspection.date", read_only=True, allow_null=True)
+    extra = TextsField(read_only=True)
 
     class Meta:
         model = Observation
@@ -65,7 +67,8 @@ class InspectedFindingSerializer(serializers.ModelSerializer[Observation]):
 
     id = serializers.IntegerField(source="finding_id", read_only=True)
     number = serializers.IntegerField(source="finding.number", required=False)
-    damage = serializers.JSONField(source="finding.damage", required=False, allow_null=True)
+    damage = DamageField(source="finding.damage", required=False)
+    extra = TextsField(required=False)
     repaired_on = serializers.DateField(source="finding.repaired_on", required=False, allow_null=True)
     photos = PhotoSerializer(many=True, read_only=True)
 
@@ -107,6 +110,7 @@ class InspectionSerializer(serializers.ModelSerializer[Inspection]):
     year = serializers.IntegerField(required=False, help_text="Only needed where the date is not known.")
     condition_grade = serializers.FloatField(read_only=True, allow_null=True)
     substance_index = serializers.FloatField(read_only=True, allow_null=True)
+    official_group_grades = serializers.DictField(child=serializers.FloatField(), required=False)
     grading = serializers.SerializerMethodField()
     findings = InspectedFindingSerializer(source="observations", many=True, required=False)
 
@@ -148,7 +152,8 @@ class FindingSerializer(serializers.ModelSerializer[Finding]):
     traffic_safety = _latest("traffic_safety")
     durability = _latest("durability")
     text = _latest("text")
-    extra = _latest("extra")
+    extra = TextsField(source="latest.extra", required=False)
+    damage = DamageField(required=False)
     needs_no_damage = serializers.BooleanField(read_only=True)
     no_damage_by = serializers.CharField(source="no_damage_by.username", read_only=True, allow_null=True)
     observations = ObservationSerializer(many=True, read_only=True)
@@ -168,5 +173,5 @@ class FindingSerializer(serializers.ModelSerializer[Finding]):
         return PhotoSerializer(photos, many=True, context=self.context).data if photos else []
 
 
-class NoDamageSerializer(serializers.Serializer[None]):
+class NoDamageSerializer(Strict):
     reason = serializers.CharField(max_length=2000)

@@ -1,12 +1,15 @@
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
 from assessment.wording import with_texts
 
+from ._described import reference
 from ._fields import TextOrNull
+from .calculations import InputsSerializer
 from .rule_sets import RuleSetReferenceSerializer
 
 
@@ -47,8 +50,9 @@ class RatingSummarySerializer(serializers.ModelSerializer[Rating]):
 
 
 class RatingSerializer(RatingSummarySerializer):
-    """Reads a row of `rating_summaries()`."""
+    """A rating without its inputs and result."""
 
+    # It reads a row of `rating_summaries()`.
     bridge = serializers.CharField(source="bridge.number", read_only=True)
     trial = serializers.BooleanField(source="run.trial", read_only=True)
     current = serializers.BooleanField(source="is_current", read_only=True)
@@ -63,10 +67,16 @@ class RatingSerializer(RatingSummarySerializer):
 
 
 class RatingDetailSerializer(RatingSerializer):
+    inputs = serializers.SerializerMethodField()
     result = serializers.SerializerMethodField()
 
     class Meta(RatingSerializer.Meta):
         fields = [*RatingSerializer.Meta.fields, "inputs_fingerprint", "inputs", "result"]
 
+    @extend_schema_field(InputsSerializer)
+    def get_inputs(self, rating: Rating) -> Any:
+        return rating.inputs
+
+    @extend_schema_field(reference("Result"))
     def get_result(self, rating: Rating) -> dict[str, Any]:
         return with_texts(rating.result)

@@ -2,23 +2,18 @@ from typing import Any
 
 from rest_framework import serializers
 
+from api.pagination import PageQuery
 from assessment.models.rule_sets import Confirmation, RuleSetDraft, StoredRuleSet
 from assessment.rule_sets import default_fingerprint
 
-from ._fields import refuse_unknown_fields
+from ._described import RulesField
+from ._fields import Strict
 
-_REFERENCE = "`NAME` for its newest version, `NAME@VERSION`, or `draft:ID`."
+REFERENCE = "`NAME` for its newest version, `NAME@VERSION`, or `draft:ID`."
 
 
 def _account(source: str) -> serializers.CharField:
     return serializers.CharField(source=f"{source}.username", read_only=True, allow_null=True, default=None)
-
-
-class _Strict(serializers.Serializer[Any]):
-    def to_internal_value(self, data: Any) -> Any:
-        if isinstance(data, dict):
-            refuse_unknown_fields(data, list(self.fields))
-        return super().to_internal_value(data)
 
 
 class RuleSetReferenceSerializer(serializers.ModelSerializer[StoredRuleSet]):
@@ -56,13 +51,13 @@ class RuleSetSerializer(serializers.ModelSerializer[StoredRuleSet]):
 
 
 class RuleSetDetailSerializer(RuleSetSerializer):
-    rules = serializers.DictField(read_only=True, help_text="By key: `value`, `source` and `status`.")
+    rules = RulesField(read_only=True, help_text="By key.")
 
     class Meta(RuleSetSerializer.Meta):
         fields = [*RuleSetSerializer.Meta.fields, "rules"]
 
 
-class RuleSetImportSerializer(_Strict):
+class RuleSetImportSerializer(Strict):
     """An export, with a name of your own."""
 
     name = serializers.CharField()
@@ -79,7 +74,7 @@ class RuleSetExportSerializer(serializers.Serializer[Any]):
     )
 
 
-class DefaultRuleSetSerializer(_Strict):
+class DefaultRuleSetSerializer(Strict):
     name = serializers.CharField(help_text="Of a published rule set. Its newest version is the default.")
     rule_set = RuleSetReferenceSerializer(read_only=True)
     chosen_by = serializers.CharField(read_only=True, allow_null=True)
@@ -109,24 +104,24 @@ class RuleSetDraftSerializer(serializers.ModelSerializer[RuleSetDraft]):
 
 
 class RuleSetDraftDetailSerializer(RuleSetDraftSerializer):
-    rules = serializers.DictField(read_only=True, help_text="By key: `value`, `source` and `status`.")
+    rules = RulesField(read_only=True, help_text="By key.")
 
     class Meta(RuleSetDraftSerializer.Meta):
         fields = [*RuleSetDraftSerializer.Meta.fields, "rules"]
 
 
-class RuleSetCopySerializer(_Strict):
+class RuleSetCopySerializer(Strict):
     name = serializers.CharField()
-    copy_of = serializers.CharField(required=False, help_text=f"{_REFERENCE} Without it, the default.")
+    copy_of = serializers.CharField(required=False, help_text=f"{REFERENCE} Without it, the default.")
     note = serializers.CharField(max_length=500, allow_blank=True, default="")
 
 
-class RuleEditSerializer(_Strict):
+class RuleEditSerializer(Strict):
     value = serializers.JSONField()
     source = serializers.CharField(required=False, help_text="Required for a new rule.")  # type: ignore[assignment]
 
 
-class DraftRevisionSerializer(_Strict):
+class DraftRevisionSerializer(Strict):
     revision = serializers.IntegerField(help_text="As last read. If it has moved on, the answer is 409.")
 
 
@@ -143,9 +138,9 @@ class DraftEditSerializer(DraftPublicationSerializer):
     )
 
 
-class RuleSetPairSerializer(serializers.Serializer[Any]):
-    before = serializers.CharField(help_text=_REFERENCE)
-    after = serializers.CharField(help_text=_REFERENCE)
+class RuleSetPairSerializer(PageQuery):
+    before = serializers.CharField(help_text=REFERENCE)
+    after = serializers.CharField(help_text=REFERENCE)
 
 
 class RuleDifferenceSerializer(serializers.Serializer[Any]):
@@ -158,9 +153,10 @@ class RuleDifferenceSerializer(serializers.Serializer[Any]):
     source = serializers.CharField()  # type: ignore[assignment]
 
 
-class RuleConfirmationSerializer(_Strict, serializers.ModelSerializer[Confirmation]):
+class RuleConfirmationSerializer(Strict, serializers.ModelSerializer[Confirmation]):
     confirmed_by = _account("confirmed_by")
 
     class Meta:
         model = Confirmation
-        fields = ["id", "key", "clause", "confirmed_at", "confirmed_by"]
+        fields = ["id", "key", "clause", "confirmed_at", "confirmed_by", "withdrawn_at"]
+        read_only_fields = ["withdrawn_at"]

@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 from django.http import QueryDict
 from rest_framework import serializers
 
+from api.filtering import check_parameters, filter_fields, filtered
 from assessment.filters import BridgeFilterSet
 from assessment.models.runs import Run
 from assessment.rule_sets import UnknownRuleSet, stored_rule_set
@@ -28,7 +29,7 @@ class _BridgeNumber(serializers.CharField):
         return data
 
 
-class RunRequestSerializer(serializers.Serializer[Run]):
+class RunOrderSerializer(serializers.Serializer[Run]):
     """Takes one of `bridges`, `filter` and `all`. `stale` narrows that, or stands alone."""
 
     bridges = serializers.ListField(
@@ -65,15 +66,10 @@ class RunRequestSerializer(serializers.Serializer[Run]):
             query = QueryDict(text.removeprefix("?"))
         except TooManyFieldsSent:
             raise serializers.ValidationError("It has too many parameters.") from None
-        # A list passes over what it does not know. Here a misspelt name would select the whole stock.
-        refuse_unknown_fields(query, BridgeFilterSet.base_filters)
+        check_parameters(query, filter_fields(BridgeFilterSet))
         if not any(query.values()):
             raise serializers.ValidationError('It sets no filter. To rate everything, send "all": true.')
-        filters = BridgeFilterSet(query, bridges_with_ratings())
-        if not filters.is_valid():
-            raise serializers.ValidationError({name: list(each) for name, each in filters.errors.items()})
-        bridges: QuerySet[Bridge] = filters.qs
-        return bridges
+        return filtered(BridgeFilterSet, query, bridges_with_ratings())
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         chosen = ("bridges" in attrs) + ("filter" in attrs) + attrs["all"]

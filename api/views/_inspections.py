@@ -1,35 +1,32 @@
 """What the views of inspections, findings and photos share."""
 
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from django.db import models
-from rest_framework import status
 from rest_framework.exceptions import ValidationError
-from rest_framework.generics import GenericAPIView
-from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.reverse import reverse
 
 from inventory.bridge_numbers import normalise_number
 from inventory.models import Bridge
-from traglast.accounts.models import Role, User
+from traglast.accounts.models import Role
+
+from ._base import Endpoint
 
 _Record = TypeVar("_Record", bound=models.Model)
 
 
-class InspectorsView(GenericAPIView[_Record]):
+class InspectorsView(Endpoint[_Record]):
     role_to_write = Role.INSPECTOR
 
     def answer(self, record: _Record, *, created_at_route: str = "") -> Response:
         data = self.get_serializer(self.get_queryset().get(pk=record.pk)).data
-        if not created_at_route:
-            return Response(data)
-        location = reverse(created_at_route, [record.pk], request=self.request)
-        return Response(data, status.HTTP_201_CREATED, headers={"Location": location})
+        return self.created(data, created_at_route, record.pk) if created_at_route else Response(data)
 
 
-def user_of(request: Request) -> User:
-    return cast(User, request.user)
+def lock_bridge(**of: int) -> None:
+    """As `inventory.inspections.services` does, before it changes anything of a bridge's."""
+    bridge = Bridge.objects.filter(**of).values("pk")
+    list(Bridge.objects.filter(pk__in=bridge).select_for_update(no_key=True).values("pk"))
 
 
 def named_bridge(number: object) -> Bridge:

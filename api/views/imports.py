@@ -1,36 +1,51 @@
+from io import BytesIO
+from typing import Any
+
+from django.http import FileResponse
 from django.urls import path
-from drf_spectacular.utils import extend_schema
-from rest_framework import status
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers
+from rest_framework.exceptions import NotFound
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.views import APIView
 
-from api.serializers._fields import refuse_unknown_fields
-from api.serializers.imports import ImportReportSerializer, ImportRequestSerializer
+from api.access import user_of
+from api.serializers._described import reference
+from api.serializers.imports import ImportReportSerializer, ImportSerializer
+from assessment.spreadsheets import CONTENT_TYPES
 from inventory.importing import ImportOptions, import_file
+from inventory.importing.blank_sheets import blank_sheet, blank_sheet_labels
 from inventory.importing.options import DECIMAL_MARKS
 from traglast.accounts.models import Role
 
-from ._inspections import user_of
+from ._base import Download, Endpoint, valid
 
 
-class Imports(APIView):
+class _ImportQuery(serializers.Serializer[None]):
+    dry_run = serializers.BooleanField(default=False, help_text="As in the form.")
+
+
+class Imports(Endpoint[Any]):
     parser_classes = [MultiPartParser]
     role_to_write = Role.INSPECTOR
+    query_serializers = {"POST": _ImportQuery}
 
     @extend_schema(
-        request=ImportRequestSerializer, responses={200: ImportReportSerializer, 400: ImportReportSerializer}
+        request=ImportSerializer,
+        responses={
+            200: ImportReportSerializer,
+            400: {"anyOf": [reference("ImportReport"), reference("Errors")]},
+        },
     )
     def post(self, request: Request) -> Response:
-        """Imports a file, all or nothing. Inspectors may import inspections and findings only."""
-        serializer = ImportRequestSerializer(data=request.data)
-        refuse_unknown_fields(request.data, serializer.fields)
-        # Passed over, `?dry_run=true` would write what was only to be tried.
-        refuse_unknown_fields(request.query_params, ["dry_run"])
-        serializer.is_valid(raise_exception=True)
-        values, user = dict(serializer.validated_data), user_of(request)
-        values["dry_run"] |= serializer.fields["dry_run"].run_validation(request.GET.get("dry_run", False))
+        """Import a file, all or nothing.
+
+        Inspectors may import inspections and findings only. An error in the file also has `row` and `column`.
+        """
+        values, user = valid(ImportSerializer, request.data), user_of(request)
+        values["dry_run"] |= self.query["dry_run"]
         file, mapping, decimal = (values.pop(name) for name in ("file", "map", "decimal"))
         options = ImportOptions(
             **values,
@@ -39,8 +54,22 @@ class Imports(APIView):
             inspections_only=not user.has_role(Role.ENGINEER),
         )
         report = import_file(file, file.name, options, by=user)
-        code = status.HTTP_400_BAD_REQUEST if report.errors else status.HTTP_200_OK
-        return Response(ImportReportSerializer(report).data, code)
+        return Response(ImportReportSerializer(report).data, 400 if report.errors else 200)
 
 
-urlpatterns = [path("imports/", Imports.as_view(), name="imports")]
+class ImportTemplate(Download[Any]):
+    @extend_schema(
+        parameters=[OpenApiParameter("name", str, "path", enum=list(blank_sheet_labels()))],
+        responses={(200, CONTENT_TYPES["xlsx"]): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, name: str) -> FileResponse:
+        """Download a workbook to fill in and import."""
+        if name not in blank_sheet_labels():
+            raise NotFound(f"The templates are: {', '.join(blank_sheet_labels())}.")
+        return self.file(BytesIO(blank_sheet(name)), f"{name}.xlsx", CONTENT_TYPES["xlsx"])
+
+
+urlpatterns = [
+    path("imports/", Imports.as_view(), name="imports"),
+    path("imports/templates/<str:name>/", ImportTemplate.as_view(), name="import-template"),
+]

@@ -3,19 +3,19 @@ from typing import Any
 from django.db.models import Prefetch
 from django.urls import path
 from drf_spectacular.utils import extend_schema
-from rest_framework import status
 from rest_framework.exceptions import ValidationError
-from rest_framework.generics import ListAPIView, RetrieveAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from api.access import user_of
 from api.serializers.inspections import InspectedFindingSerializer, InspectionSerializer, writable_values
+from api.sync import changes
 from inventory.inspections import services
 from inventory.inspections.filters import InspectionFilterSet
 from inventory.models import Inspection, Observation
 
-from . import findings, imports, photos
-from ._inspections import InspectorsView, named_bridge, refuse_other_bridge, user_of
+from ._base import Listing, ReadableRecord
+from ._inspections import InspectorsView, lock_bridge, named_bridge, refuse_other_bridge
 
 _MAX_FINDINGS = 2000
 
@@ -34,23 +34,37 @@ class _InspectionView(InspectorsView[Inspection]):
     )
 
 
-class InspectionList(_InspectionView, ListAPIView[Inspection]):
+class InspectionList(_InspectionView, Listing[Inspection]):
+    """List the inspections, bridge by bridge and the oldest first."""
+
     filterset_class = InspectionFilterSet
+    changes = changes.inspections
 
     @extend_schema(responses={201: InspectionSerializer})
     def post(self, request: Request) -> Response:
-        """All or nothing. Without `findings`, it starts with those that are open."""
+        """Add an inspection with its findings, all or nothing.
+
+        Without `findings`, it starts with those that are open.
+        """
         values = _values(request.data)
         bridge, listed = named_bridge(values.pop("bridge", None)), _findings(values.pop("findings", None))
         inspection = services.add_inspection(
             bridge, values, by=user_of(request), carry_over=listed is None, findings=listed or ()
         )
-        return self.answer(inspection, created_at_route="api:inspection")
+        return self.answer(inspection, created_at_route="inspection")
 
 
-class InspectionDetail(_InspectionView, RetrieveAPIView[Inspection]):
+class InspectionDetail(_InspectionView, ReadableRecord[Inspection]):
+    """Read an inspection, with its findings as it saw them."""
+
+    def lock(self) -> None:
+        lock_bridge(inspections=self.kwargs["pk"])
+
     def patch(self, request: Request, pk: int) -> Response:
-        """Changes the fields that are given. `findings` adds and changes by number, and removes none."""
+        """Change the fields that are given.
+
+        `findings` adds and changes by number, and removes none.
+        """
         inspection, values = self.get_object(), _values(request.data)
         refuse_other_bridge(values, inspection.bridge_id)
         if values.get("date") and values.get("year") == inspection.year:
@@ -62,9 +76,9 @@ class InspectionDetail(_InspectionView, RetrieveAPIView[Inspection]):
     put = patch
 
     def delete(self, request: Request, pk: int) -> Response:
-        """With the findings that no other inspection has seen."""
+        """Delete an inspection, with the findings that no other has seen."""
         services.remove_inspection(self.get_object(), by=user_of(request))
-        return Response(status=status.HTTP_204_NO_CONTENT)
+        return Response(status=204)
 
 
 def _values(data: Any) -> dict[str, Any]:
@@ -90,7 +104,4 @@ def _findings(listed: object) -> list[dict[str, Any]] | None:
 urlpatterns = [
     path("inspections/", InspectionList.as_view(), name="inspections"),
     path("inspections/<int:pk>/", InspectionDetail.as_view(), name="inspection"),
-    *findings.urlpatterns,
-    *photos.urlpatterns,
-    *imports.urlpatterns,
 ]

@@ -5,18 +5,18 @@ from typing import Any
 
 from django.conf import settings
 from django.http import FileResponse
-from django.shortcuts import get_object_or_404
 from django.urls import path
 from django.utils import translation
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
-from rest_framework.views import APIView
 
 from assessment.report.stored import rating_pdf
 from assessment.report.subject import UnknownLoadModel, chosen_load_models
 from assessment.stock import rating_summaries
+
+from ._base import Download, find
 
 
 class ReportQuery(serializers.Serializer[None]):
@@ -28,26 +28,22 @@ class ReportQuery(serializers.Serializer[None]):
     )
 
 
-class RatingReport(APIView):
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        # A client that accepts only PDF is served, and still gets an error as JSON.
-        return super().perform_content_negotiation(request, force=True)
+class RatingReport(Download[Any]):
+    query_serializers = {"GET": ReportQuery}
 
-    @extend_schema(parameters=[ReportQuery], responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
     def get(self, request: Request, pk: int) -> FileResponse:
-        """The calculation report as PDF/A."""
-        rating = get_object_or_404(rating_summaries().defer(None), pk=pk)
-        query = ReportQuery(data=request.query_params)
-        query.is_valid(raise_exception=True)
+        """Download the calculation report as PDF/A."""
+        rating = find(rating_summaries(), pk)
         try:
             load_models = chosen_load_models(
-                rating.result, query.validated_data["load_model"], rating.bridge.target_load_level
+                rating.result, self.query["load_model"], rating.bridge.target_load_level
             )
         except UnknownLoadModel as error:
             raise serializers.ValidationError({"load_model": str(error)}) from None
-        with translation.override(query.validated_data["language"]):
+        with translation.override(self.query["language"]):
             name, pdf = rating_pdf(rating, load_models)
-        return FileResponse(BytesIO(pdf), as_attachment=True, filename=name)
+        return self.file(BytesIO(pdf), name, "application/pdf")
 
 
-urlpatterns = [path("ratings/<int:pk>/report/", RatingReport.as_view(), name="report")]
+urlpatterns = [path("ratings/<int:pk>/report/", RatingReport.as_view(), name="rating-report")]

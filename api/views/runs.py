@@ -1,22 +1,19 @@
 from io import BytesIO
-from typing import Any
 
 from django.db.models import QuerySet
 from django.http import FileResponse
 from django.urls import path
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
-from rest_framework import status
 from rest_framework.exceptions import NotFound
-from rest_framework.generics import ListAPIView, RetrieveAPIView, get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.reverse import reverse
-from rest_framework.views import APIView
 
+from api.access import user_of
 from api.serializers.comparisons import ComparisonSerializer
-from api.serializers.run_requests import RunRequestSerializer
+from api.serializers.run_requests import RunOrderSerializer
 from api.serializers.runs import FailureSerializer, RunSerializer
+from api.sync import changes
 from assessment.comparison import Comparison, UnknownRun, compare, write_changes
 from assessment.models.runs import Job, Run
 from assessment.progress import failures_of, run_summaries
@@ -24,79 +21,87 @@ from assessment.run_filters import RunFilterSet
 from assessment.services import cancel_run, retry_failures
 from assessment.spreadsheets import CONTENT_TYPES
 
+from ._base import Download, Endpoint, Listing, ReadableRecord, find
+
 _SIDES = [
     OpenApiParameter("before", str, "path", description="The id of a run, `current` or `previous`."),
     OpenApiParameter("after", str, "path", description="The id of a run, or `current`."),
 ]
 
 
-class RunList(ListAPIView[Run]):
+class RunList(Listing[Run]):
+    """List the runs, the newest first."""
+
     serializer_class = RunSerializer
     filterset_class = RunFilterSet
+    changes = changes.runs
     queryset = run_summaries()
 
-    @extend_schema(request=RunRequestSerializer, responses={202: RunSerializer})
+    @extend_schema(request=RunOrderSerializer, responses={202: RunSerializer})
     def post(self, request: Request) -> Response:
-        order = RunRequestSerializer(data=request.data)
+        """Start a run. It freezes the inputs at once, and rates them in the background."""
+        order = RunOrderSerializer(data=request.data)
         order.is_valid(raise_exception=True)
         run = order.save(by=request.user)
-        location = reverse("api:run", [run.pk], request=request)
-        return Response(RunSerializer(run).data, status.HTTP_202_ACCEPTED, headers={"Location": location})
+        return self.created(RunSerializer(run).data, "run", run.pk, 202)
 
 
-class RunDetail(RetrieveAPIView[Run]):
+class RunDetail(ReadableRecord[Run]):
+    """Read how far a run has come."""
+
     serializer_class = RunSerializer
     queryset = run_summaries()
 
 
-class CancelRun(APIView):
+class CancelRun(Endpoint[Run]):
     @extend_schema(request=None, responses=RunSerializer)
     def post(self, request: Request, pk: int) -> Response:
-        """Stops the open jobs. A run that has ended stays as it is."""
-        run = get_object_or_404(run_summaries(), pk=pk)
-        cancel_run(run, by=request.user)  # type: ignore[arg-type]
+        """Stop the open jobs. A run that has ended stays as it is."""
+        run = find(run_summaries(), pk)
+        cancel_run(run, by=user_of(request))
         return Response(RunSerializer(run).data)
 
 
-class RetryRun(APIView):
+class RetryRun(Endpoint[Run]):
     @extend_schema(request=None, responses={202: RunSerializer})
     def post(self, request: Request, pk: int) -> Response:
-        """Queues the failed jobs again, with the inputs that they froze."""
-        run = get_object_or_404(run_summaries(), pk=pk)
+        """Queue the failed jobs again, with the inputs that they froze."""
+        run = find(run_summaries(), pk)
         retry_failures(run)
-        return Response(RunSerializer(run).data, status.HTTP_202_ACCEPTED)
+        return self.created(RunSerializer(run).data, "run", pk, 202)
 
 
-class FailureList(ListAPIView[Job]):
+class FailureList(Listing[Job]):
+    """List the jobs of a run that have failed."""
+
+    changes = changes.failures
     serializer_class = FailureSerializer
     queryset = Job.objects.none()
 
     def get_queryset(self) -> QuerySet[Job]:
-        return failures_of(get_object_or_404(Run, pk=self.kwargs["pk"]))
+        return failures_of(find(Run.objects.all(), self.kwargs["pk"]))
 
 
-class RunComparison(APIView):
+class RunComparison(Endpoint[Run]):
     @extend_schema(parameters=_SIDES, responses=ComparisonSerializer)
     def get(self, request: Request, before: str, after: str) -> Response:
+        """Compare the classes of two runs."""
         return Response(ComparisonSerializer(_comparison(before, after)).data)
 
 
-class ComparisonFile(APIView):
-    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
-        """The address names the format, whatever the client says it accepts."""
-        return super().perform_content_negotiation(request, force=True)
-
+class ComparisonFile(Download[Run]):
     @extend_schema(
-        parameters=[*_SIDES, OpenApiParameter("ending", str, "path", enum=list(CONTENT_TYPES))],
+        operation_id="runs_compare_export",
+        parameters=[*_SIDES, OpenApiParameter("file_format", str, "path", enum=list(CONTENT_TYPES))],
         responses={(200, each.partition(";")[0]): OpenApiTypes.BINARY for each in CONTENT_TYPES.values()},
     )
-    def get(self, request: Request, before: str, after: str, ending: str) -> FileResponse:
-        if ending not in CONTENT_TYPES:
+    def get(self, request: Request, before: str, after: str, file_format: str) -> FileResponse:
+        """Download the changes between two runs as a spreadsheet."""
+        if file_format not in CONTENT_TYPES:
             raise NotFound(f"The formats are: {', '.join(CONTENT_TYPES)}.")
-        write_changes(_comparison(before, after).changes, ending, file := BytesIO())
-        file.seek(0)
-        name = f"changes-{before}-{after}.{ending}"
-        return FileResponse(file, as_attachment=True, filename=name, content_type=CONTENT_TYPES[ending])
+        write_changes(_comparison(before, after).changes, file_format, file := BytesIO())
+        name = f"changes-{before}-{after}.{file_format}"
+        return self.file(file, name, CONTENT_TYPES[file_format])
 
 
 def _comparison(before: str, after: str) -> Comparison:
@@ -109,11 +114,13 @@ def _comparison(before: str, after: str) -> Comparison:
 urlpatterns = [
     path("runs/", RunList.as_view(), name="runs"),
     path("runs/<int:pk>/", RunDetail.as_view(), name="run"),
-    path("runs/<int:pk>/cancel/", CancelRun.as_view(), name="cancel_run"),
-    path("runs/<int:pk>/retry/", RetryRun.as_view(), name="retry_run"),
-    path("runs/<int:pk>/failures/", FailureList.as_view(), name="failures"),
+    path("runs/<int:pk>/cancel/", CancelRun.as_view(), name="run-cancel"),
+    path("runs/<int:pk>/retry/", RetryRun.as_view(), name="run-retry"),
+    path("runs/<int:pk>/failures/", FailureList.as_view(), name="run-failures"),
     path("runs/<str:before>/compare/<str:after>/", RunComparison.as_view(), name="comparison"),
     path(
-        "runs/<str:before>/compare/<str:after>/changes.<str:ending>", ComparisonFile.as_view(), name="changes"
+        "runs/<str:before>/compare/<str:after>/exports/<str:file_format>/",
+        ComparisonFile.as_view(),
+        name="comparison-export",
     ),
 ]

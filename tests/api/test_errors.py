@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from django.db import OperationalError
 
 from api.serializers.bridges import BridgeSerializer
 from api.views import bridges
@@ -108,10 +109,18 @@ def test_unknown_field_suggests_the_nearest(api, values, field, nearest):
     [
         ("bridges/?stale=perhaps", "stale"),
         ("bridges/?q=%00", "q"),
+        ("bridges/?knd=arch", "knd"),
+        ("bridges/?kind=arch&kind=outline", "kind"),
+        ("exports/csv/?knd=arch", "knd"),
+        ("findings/?modified_since=yesterday", "modified_since"),
+        ("findings/?modified_since=0001-01-01T00:00:00%2B14:00", "modified_since"),
+        ("bridges/?page_size=0", "page_size"),
+        ("bridges/?cursor=abc", "cursor"),
+        ("history/?bridge=%00", "bridge"),
         ("ratings/?bridge=%00", "bridge"),
         ("ratings/?run=1.5", "run"),
         (f"ratings/?run={10**30}", "run"),
-        pytest.param("bridges/?" + "a=1&" * 2000, None, id="too-many-parameters"),
+        pytest.param("bridges/?" + "a=1&" * 60_000, None, id="too-many-parameters"),
     ],
 )
 def test_bad_filter_is_refused_by_name(api, path, field):
@@ -119,18 +128,38 @@ def test_bad_filter_is_refused_by_name(api, path, field):
 
 
 @pytest.mark.parametrize(
-    "path", ["bridges/%00/", "bridges/%ff/", f"runs/{10**30}/", "ratings/x/", "bridges", "bridges/?page=7"]
+    "path", ["bridges/%00/", "bridges/%ff/", f"runs/{10**30}/", "ratings/x/", "bridges"]
 )
 def test_what_does_not_exist_is_a_404_in_the_same_format(api, path):
     only_error(api.get(f"/api/v1/{path}"), 404)
 
 
-def test_rule_sets_are_read_only(api):
-    only_error(api.post("/api/v1/rule-sets/", {}), 405)
+def test_unsupported_method_is_refused_in_the_same_format(api):
+    only_error(api.post("/api/v1/ratings/", {}), 405)
+
+
+def test_what_django_refuses_has_the_same_format(api):
+    only_error(api.get("/api/v2/bridges/"), 404)
+    only_error(api.get(BRIDGES, headers={"Host": "unknown.invalid"}), 400)
+
+
+def test_busy_database_asks_for_another_attempt(api, monkeypatch):
+    def locked():
+        raise OperationalError("database is locked")
+
+    monkeypatch.setattr(bridges, "bridges_with_ratings", locked)
+    only_error(response := api.get(BRIDGES), 503)
+    assert response["Retry-After"] == "5"
+
+
+@pytest.mark.parametrize("accept", ["text/html", "application/pdf", "nonsense"])
+def test_address_decides_the_format_whatever_is_accepted(api, accept):
+    assert api.get(BRIDGES, headers={"Accept": accept}).json()["count"] == 0
+    only_error(api.get("/api/v1/ratings/1/report/", headers={"Accept": accept}), 404)
 
 
 def test_errors_are_english_for_a_german_client(api):
-    response = api.post("/api/v1/runs/", {}, headers={"Accept-Language": "de"})
+    response = api.post("/api/v1/rule-sets/drafts/", {}, headers={"Accept-Language": "de"})
     assert only_error(response)["message"] == "This field is required."
 
 

@@ -33,7 +33,7 @@ def test_an_own_load_model_from_draft_to_default(api, draft):
         "load_model.LM1": None,
     }
     assert api.patch(draft, {"revision": 1, "rules": rules}).json()["revision"] == 2
-    assert fields(api.post(f"{draft}publish/", {"revision": 1}), 409) == [None]
+    assert fields(api.post(f"{draft}publish/", {"revision": 1}), 409) == ["revision"]
     stored = api.post(f"{draft}publish/", {"revision": 2, "note": "Why"}).json()
     assert (stored["reference"], stored["created_by"], api.get(draft).status_code) == (
         "mine@1",

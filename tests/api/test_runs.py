@@ -105,7 +105,7 @@ def test_comparison_and_its_file_and_the_cause(api):
     [change] = api.get(url).json()["changes"]
     assert change.items() >= {"number": "BW 1", "before": "60", "after": "30", "direction": "drop"}.items()
     assert (
-        b"BW 1,,60,30,drop,inputs" in api.get(f"{url}changes.csv", headers={"Accept": "text/csv"}).getvalue()
+        b"BW 1,,60,30,drop,inputs" in api.get(f"{url}exports/csv/", headers={"Accept": "text/csv"}).getvalue()
     )
     assert api.get(f"{url}changes.pdf").status_code == api.get(f"{RUNS}0/compare/current/").status_code == 404
     [cause] = api.get(f"{RATINGS}{change['rating_after']['id']}/changes/").json()["inputs"]

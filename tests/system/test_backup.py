@@ -19,6 +19,7 @@ from django.db.models import JSONField, Value
 from PIL import Image
 
 import traglast.accounts.migrations
+from api.models import Configuration, KeptAnswer
 from assessment.approvals import decide
 from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
@@ -99,6 +100,8 @@ def fill_every_table():
     DefaultChoice.objects.create(name=rules.name)
     Confirmation.objects.create(key="key", fingerprint="0" * 64, clause="1.2", confirmed_by=user)
     add_bridge("deleted").delete()
+    Configuration.objects.create(fingerprint="0" * 64, since=rating.created_at)
+    KeptAnswer.objects.create(account=user, key="nightly", status=202, body="{}")
     return issue_token(user, name="nightly", days=30)
 
 
