@@ -13,6 +13,7 @@ from assessment.rules.first_values import completed, first_rules, read_record
 from assessment.rules.validation import validated
 from inventory.descriptions import KINDS, parse_input
 from tests.rating import STANDARD, arch, bt_50, bt_70, only, rated
+from tests.slabs import BARS, slab
 from tests.stock import example
 
 
@@ -131,6 +132,9 @@ def test_every_rule_is_read_by_some_rating(monkeypatch):
     )
     rated(example("frame", soil={"passive_coefficient": 3}, top_corners={"splice": "unspliced"}), rules=few)
     rated(example("frame"), rules=only("60", changes={"frame.redistribution.enabled": True}))
+    rated(
+        slab(spans_m=[8, 8], bars=BARS[:3]), rules=only("60", changes={"slab.bare_top_face.admitted": True})
+    )
     box = example("box_girder", design_year=1960, prestressing={"steel": "St 1570/1770"})
     rated(box, rules=few)
     # A bearing just beside the web makes a corbel.

@@ -112,7 +112,7 @@ def around(cuts: Cuts, chosen: Iterable[int], *, along: bool) -> Cuts:
     def near_m(all_m: Floats, cut: int) -> Floats:
         steps_m = np.unique(all_m.round(7))
         at = np.abs(steps_m - all_m[cut]).argmin()
-        return np.interp(at + np.arange(-2, 3) / 3, np.arange(len(steps_m)), steps_m)
+        return np.asarray(np.interp(at + np.arange(-2, 3) / 3, np.arange(len(steps_m)), steps_m))
 
     s_m, y_m = cuts.s_m, cuts.y_m
     grids = [_grid(near_m(s_m, cut) if along else s_m[[cut]], near_m(y_m, cut)) for cut in chosen]
