@@ -1,4 +1,4 @@
-"""Places, names and the mix of kinds. Shares are a guess at a hilly district in eastern Germany."""
+"""Places, names and the mix of kinds. Slabs and frames have about their share of the federal stock."""
 
 import math
 from collections.abc import Iterator
@@ -13,14 +13,14 @@ from ._slabs import slab
 from ._structures import arch, girder_row, outline, undescribed
 
 _MIX = {
-    arch: 0.52,
-    frame: 0.2,
-    slab: 0.15,
-    girder_row: 0.20,
-    box_girder: 0.07,
-    t_beam: 0.07,
-    outline: 0.09,
-    undescribed: 0.05,
+    arch: 0.15,
+    frame: 0.27,
+    slab: 0.26,
+    girder_row: 0.10,
+    box_girder: 0.05,
+    t_beam: 0.06,
+    outline: 0.07,
+    undescribed: 0.04,
 }
 _CENTRE = (50.85, 13.15)
 _RIVERS = (
