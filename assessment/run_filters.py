@@ -51,9 +51,6 @@ class RatingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     stale = _FlagFilter(method="_by_annotation")
     trial = _FlagFilter(field_name="run__trial")
     approval = django_filters.ChoiceFilter(choices=[*Decision.choices, (_NONE, _NONE)], method="_by_approval")
-    modified_since = django_filters.IsoDateTimeFilter(
-        field_name="modified_at", lookup_expr="gte", help_text="Made, approved or rejected since then."
-    )
 
     def _by_bridge(self, ratings: QuerySet[Rating], name: str, number: str) -> QuerySet[Rating]:
         return ratings.filter(bridge__number=normalise_number(number))

@@ -37,6 +37,9 @@ def _components() -> _Schemas:
     # `assessment.wording` adds it to what the engine gives.
     schemas["Message"]["properties"]["text"] = {"type": "string", "description": "The message in English."}
     schemas["Message"]["required"].append("text")
+    # To Python's types a flag is a number, but not to JSON's.
+    params = schemas["Message"]["properties"]["params"]
+    params["additionalProperties"] = {"type": ["number", "string", "boolean"]}
     kinds = {name: found[kind.description, "validation"] for name, kind in KINDS.items()}
     schemas["Structure"] = {
         "description": "What a bridge is made of. It may be incomplete, and then rates as `not_rated`.",

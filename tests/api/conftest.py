@@ -1,6 +1,7 @@
 import pytest
 from rest_framework.test import APIClient
 
+from tests.api.records import add_records
 from traglast.accounts.models import User
 from traglast.accounts.services import issue_token
 
@@ -21,3 +22,9 @@ def client_of(db):
 @pytest.fixture
 def api(client_of):
     return client_of("engineer")
+
+
+@pytest.fixture
+def records(db, settings, tmp_path):
+    settings.MEDIA_ROOT = tmp_path / "photos"
+    return add_records()

@@ -127,9 +127,7 @@ def test_bad_filter_is_refused_by_name(api, path, field):
     assert only_error(api.get(f"/api/v1/{path}"))["field"] == field
 
 
-@pytest.mark.parametrize(
-    "path", ["bridges/%00/", "bridges/%ff/", f"runs/{10**30}/", "ratings/x/", "bridges"]
-)
+@pytest.mark.parametrize("path", ["bridges/%00/", "bridges/%ff/", f"runs/{10**30}/", "ratings/x/", "bridges"])
 def test_what_does_not_exist_is_a_404_in_the_same_format(api, path):
     only_error(api.get(f"/api/v1/{path}"), 404)
 

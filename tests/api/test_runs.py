@@ -107,7 +107,9 @@ def test_comparison_and_its_file_and_the_cause(api):
     assert (
         b"BW 1,,60,30,drop,inputs" in api.get(f"{url}exports/csv/", headers={"Accept": "text/csv"}).getvalue()
     )
-    assert api.get(f"{url}changes.pdf").status_code == api.get(f"{RUNS}0/compare/current/").status_code == 404
+    assert (
+        api.get(f"{url}exports/pdf/").status_code == api.get(f"{RUNS}0/compare/current/").status_code == 404
+    )
     [cause] = api.get(f"{RATINGS}{change['rating_after']['id']}/changes/").json()["inputs"]
     assert (cause["field"], cause["before"], cause["after"]) == ("structure.design_class", "60", "30")
 
