@@ -6,6 +6,8 @@ from django.db.models import F, Q, Value
 from django.db.models.functions import Concat
 from django.utils.translation import gettext as _
 
+from assessment.alarms import warns
+from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
 from inventory.models import Bridge
 
@@ -51,7 +53,9 @@ def indicative_index(bridge: Bridge, rating: Rating | None) -> IndicativeIndex:
     target = bridge.target_load_level
     if rating is None or rating.status == "not_rated" or (met := meets_target(target, rating)) is None:
         return IndicativeIndex(None, _("It needs a target load level and a rating that covers it."))
-    if any(f"|{code}|" in rating.warning_codes for code in DEFICITS):
+    if getattr(rating, "approval", None) == Decision.REJECTED:
+        return IndicativeIndex(None, _("The rating was rejected."))
+    if warns(rating, *DEFICITS):
         return IndicativeIndex(
             None, _("The rating flags a deficit that can lower the index to V. An engineer must decide.")
         )

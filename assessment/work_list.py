@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import reduce
-from operator import add, or_
+from operator import add
 
 from django.db import models
 from django.db.models import Case, F, Q, QuerySet, When
@@ -11,16 +11,15 @@ from django.utils.formats import date_format, number_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from assessment.alarms import ACT_AT_ONCE, ACUTE, UNCALCULATED, warns, warns_of
 from assessment.bands import CONDITION_BANDS
+from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating, RatingStatus
 from assessment.signs import proposed_signs
 from assessment.stock import current_rating
 from assessment.target import DEFICITS, target_is
 from inventory.inspections.due import due_inspections, overdue
-from inventory.models import Bridge
-
-_ACUTE = ("finding_bars_class", "damage_is_the_cause")
-_UNCALCULATED = "finding_not_calculated"
+from inventory.models import Bridge, Finding
 
 
 class Reason(models.TextChoices):
@@ -44,16 +43,19 @@ class Task:
 def has_reason(reason: str) -> Q:
     """As a filter on `bridges_with_ratings()`."""
     return {
-        Reason.NO_CLASS: Q(rating_status=RatingStatus.RATED, bridge_class="") | _warns_of(*_ACUTE),
+        Reason.NO_CLASS: (
+            Q(rating_status=RatingStatus.RATED, bridge_class="") | warns_of(*ACUTE) | _has_acute_finding()
+        ),
         Reason.BELOW_TARGET: target_is(False),
         Reason.POOR_CONDITION: Q(condition_grade__gte=CONDITION_BANDS["inadequate"].start),
-        Reason.KNOWN_RISK: _warns_of(*DEFICITS, _UNCALCULATED),
+        Reason.KNOWN_RISK: warns_of(*DEFICITS, UNCALCULATED),
         Reason.OVERDUE: overdue(),
         Reason.MISSING_DATA: (
             Q(current__isnull=True)
             | Q(stale=True)
-            | (Q(rating_status=RatingStatus.NOT_RATED) & ~_warns_of(*_ACUTE))
+            | (Q(rating_status=RatingStatus.NOT_RATED) & ~warns_of(*ACUTE))
             | Q(target_load_level="")
+            | Q(approval=Decision.REJECTED)
         ),
     }[Reason(reason)]
 
@@ -81,25 +83,23 @@ def _weight(reason: Reason) -> int:
     return 1 << Reason.values[::-1].index(reason)
 
 
-def _warns_of(*codes: str) -> Q:
-    return reduce(or_, (Q(current__rating__warning_codes__contains=f"|{code}|") for code in codes))
-
-
-def _warns(rating: Rating | None, *codes: str) -> bool:
-    return rating is not None and any(f"|{code}|" in rating.warning_codes for code in codes)
+def _has_acute_finding() -> Q:
+    """Also of a bridge that has no rating, as most of a real stock."""
+    acute = Finding.objects.filter(repaired_on=None, latest__stability=ACT_AT_ONCE)
+    return Q(pk__in=acute.values("bridge"))
 
 
 _Words = Iterator[tuple[str, str]]
 
 
 def _no_class(bridge: Bridge, rating: Rating | None) -> _Words:
-    if _warns(rating, *_ACUTE):
+    if rating and rating.status == RatingStatus.RATED and not rating.bridge_class:
+        yield _("No class is verified."), _("Check the description, and decide on restrictions at once.")
+    else:
         yield (
             _("Damage bars any class."),
             _("Decide on restrictions at once, and have an engineer assess it."),
         )
-    else:
-        yield _("No class is verified."), _("Check the description, and decide on restrictions at once.")
 
 
 def _below_target(bridge: Bridge, rating: Rating | None) -> _Words:
@@ -120,10 +120,10 @@ def _poor_condition(bridge: Bridge, rating: Rating | None) -> _Words:
 
 
 def _known_risk(bridge: Bridge, rating: Rating | None) -> _Words:
-    if _warns(rating, _UNCALCULATED):
+    if warns(rating, UNCALCULATED):
         fact = _("A finding with S ≥ 2 is not in the calculation.")
         yield fact, _("Give it a damage, or record that it needs none.")
-    if _warns(rating, *DEFICITS):
+    if warns(rating, *DEFICITS):
         fact = _("Prestressing steel or coupling joints may be at risk.")
         yield fact, _("Document the steel’s origin, or commission the special check.")
 
@@ -142,7 +142,9 @@ def _missing_data(bridge: Bridge, rating: Rating | None) -> _Words:
         )
     elif rating is None or getattr(bridge, "stale"):  # noqa: B009
         yield _("The rating is missing or stale."), _("Rate the bridge.")
-    elif rating.status == RatingStatus.NOT_RATED and not _warns(rating, *_ACUTE):
+    elif getattr(bridge, "approval") == Decision.REJECTED:  # noqa: B009
+        yield _("The rating was rejected."), _("Read the comment, correct the inputs and rate again.")
+    elif rating.status == RatingStatus.NOT_RATED and not warns(rating, *ACUTE):
         yield _("The bridge could not be rated."), _("Its page says what is lacking.")
     if not bridge.target_load_level:
         yield _("No target load level is entered."), _("Enter what the road needs.")

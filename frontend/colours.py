@@ -6,6 +6,8 @@ from assessment.signs import class_tonnes
 _SCALE = ("#1f4e79", "#5b9bd5", "#a9cce3", "#f6c85f", "#e8833a", "#c0392b")
 GOOD, FAIR, BAD = _SCALE[0], _SCALE[2], _SCALE[-1]
 WORST = "#5c0a14"
+ACUTE = "#d6006e"
+REJECTED = "#495057"
 UNKNOWN = "#adb5bd"
 CONDITION = {**dict(zip(CONDITION_BANDS, _SCALE, strict=True)), NONE: UNKNOWN}
 _CLASSES = {

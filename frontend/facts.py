@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from django.utils.formats import number_format
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
@@ -34,6 +35,8 @@ def record_facts(bridge: Bridge) -> _Facts:
     for name in _RECORD_FIELDS:
         if (value := getattr(bridge, name)) not in (None, ""):
             field = getattr(Bridge, name).field
+            if name == "condition_grade":
+                value = number_format(value, 1)
             text = value if isinstance(value, str) else value_text(name, value, _ALL_DIGITS)
             facts.append((str(capfirst(field.verbose_name)), str(dict(field.flatchoices).get(value, text))))
     return [*facts, *((name, str(value)) for name, value in bridge.extra.items())]

@@ -8,13 +8,15 @@ from functools import cache
 from typing import Any
 
 from django.conf import settings
-from django.db.models import QuerySet
+from django.db.models import Case, QuerySet, Value, When
 from django.urls import reverse
 from django.utils.html import escape
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from assessment.alarms import ACUTE, warns_of
 from assessment.bands import CONDITION_BANDS, CONDITION_LABELS, NONE, band_of
+from assessment.models.approvals import Decision
 from assessment.overview import with_target_state
 from assessment.signs import class_tonnes
 from frontend import colours
@@ -42,7 +44,15 @@ class Colouring:
     style: Callable[..., _Style]
 
 
-def _by_class(status: str | None, name: str | None) -> _Style:
+def _by_state(state: str) -> _Style:
+    if state == "barred":
+        return _Style(2000, _("no class: damage"), colours.ACUTE, 5)
+    return _Style(-1.5, _("rejected"), colours.REJECTED, 2)
+
+
+def _by_class(state: str, status: str | None, name: str | None) -> _Style:
+    if state:
+        return _by_state(state)
     if status == "screened":
         return _Style(-1, _("screening only"), "#8e7cc3", 1)
     if status != "rated":
@@ -55,7 +65,9 @@ def _by_class(status: str | None, name: str | None) -> _Style:
     )
 
 
-def _by_shortfall(met: str) -> _Style:
+def _by_shortfall(state: str, met: str) -> _Style:
+    if state:
+        return _by_state(state)
     return {
         NONE: _Style(0, _("not known"), colours.UNKNOWN, 0),
         "true": _Style(1, _("meets its target"), colours.GOOD, 1),
@@ -70,15 +82,22 @@ def _by_condition(grade: float | None) -> _Style:
 
 
 COLOURINGS = {
-    "class": Colouring(gettext_lazy("Bridge class"), ("rating_status", "bridge_class"), _by_class),
-    "shortfall": Colouring(gettext_lazy("Shortfall"), ("met",), _by_shortfall),
+    "class": Colouring(
+        gettext_lazy("Bridge class"), ("rating_state", "rating_status", "bridge_class"), _by_class
+    ),
+    "shortfall": Colouring(gettext_lazy("Shortfall"), ("rating_state", "met"), _by_shortfall),
     "condition": Colouring(gettext_lazy("Condition"), ("condition_grade",), _by_condition),
 }
 
 
 def map_figure(bridges: QuerySet[Bridge], colouring_name: str) -> dict[str, Any]:
     colouring = COLOURINGS[colouring_name]
-    located = with_target_state(bridges).exclude(latitude=None).order_by()
+    state = Case(
+        When(warns_of(*ACUTE), then=Value("barred")),
+        When(approval=Decision.REJECTED, then=Value("rejected")),
+        default=Value(""),
+    )
+    located = with_target_state(bridges).annotate(rating_state=state).exclude(latitude=None).order_by()
     rows = list(located.values_list("latitude", "longitude", "number", "name", *colouring.columns))
     style_of, groups = cache(colouring.style), defaultdict(list)
     for row in rows:

@@ -40,6 +40,7 @@ class Summary(NamedTuple):
     inputs_fingerprint: str
     rule_set_id: int
     engine_version: int
+    warning_codes: str = ""
 
     @property
     def outcome(self) -> Outcome:

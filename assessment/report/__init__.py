@@ -4,6 +4,6 @@
 the rules, as the calculation report, which the report page and `pdf` render.
 """
 
-from .result import Report, build_report, class_text
+from .result import Report, build_report
 
-__all__ = ["Report", "build_report", "class_text"]
+__all__ = ["Report", "build_report"]

@@ -38,7 +38,7 @@ _MATRIX_COLUMNS = 13
 def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
     """With the calculation of those load models."""
     result = subject.result
-    report = build_report(result, "")
+    report = build_report(result, "", with_paths=False)
     parts: list[tuple[str, Iterable[Block]]] = [
         (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
         (_("Findings and damage"), _findings(subject)),
@@ -81,8 +81,7 @@ def _verdict(subject: Subject, report: Report) -> Iterator[tuple[str, str]]:
         yield capfirst(_("target load level")), outcome
     if axle_kn := result["verified_axle_kn"]:
         yield _("Heaviest single axle verified"), f"{number_text(axle_kn)} kN"
-    if result["status"] != "not_rated":
-        yield _("Proposed signs"), "; ".join(report.signs) or _("none")
+    yield _("Proposed signs"), "; ".join(report.signs) or report.without_signs
     yield _("Approval"), subject.decision or _("not approved")
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from assessment.alarms import ACUTE, UNCALCULATED
 from assessment.rules.catalogue import is_known, title_of
 from assessment.signs import proposed_signs
 from assessment.wording import factor_text, label, message_text
@@ -39,8 +40,12 @@ class Report:
     headline: str
     basis: str
     signs: list[str]
+    # What to say in their place, if there are none.
+    without_signs: str
     missing: list[str]
     warnings: list[str]
+    # Those of the warnings that call for action.
+    alarms: list[str]
     assumptions: list[str]
     not_covered: list[str]
     # Title and source.
@@ -53,11 +58,15 @@ class Report:
     checks: list[CheckLine]
 
 
-def build_report(result: _Data, load_model: str) -> Report:
-    """With the checks of the named load model, or else of the first."""
+def build_report(result: _Data, load_model: str, *, with_paths: bool = True) -> Report:
+    """With the checks of the named load model, or else of the first.
+
+    A field's path helps who edits a file, and puzzles who fills in a form.
+    """
 
     def texts(name: str) -> list[str]:
-        return [message_text(message, result["kind"]) for message in result[name]]
+        worded = message_text if with_paths else _text_without_path
+        return [worded(message, result["kind"]) for message in result[name]]
 
     basis = _("Rule set %(name)s, version %(version)s; engine version %(engine)s")
     if not result["rule_set"]["version"]:
@@ -65,12 +74,19 @@ def build_report(result: _Data, load_model: str) -> Report:
     load_model = load_model or next(iter(result["load_models"]), "")
     verdict = result["load_models"].get(load_model, {})
     signs = proposed_signs(result["status"], result["bridge_class"], result["verified_axle_kn"])
+    codes = {warning["code"] for warning in result["warnings"]}
     return Report(
-        headline=class_text(result["status"], result["bridge_class"]),
+        headline=_headline(result["status"], result["bridge_class"], codes),
         basis=basis % {**result["rule_set"], "engine": result["engine_version"]},
         signs=[sign.text for sign in signs],
+        without_signs=_without_signs(result["status"], codes),
         missing=texts("missing"),
         warnings=texts("warnings"),
+        alarms=[
+            message_text(each, result["kind"])
+            for each in result["warnings"]
+            if each["code"] in (*ACUTE, UNCALCULATED)
+        ],
         assumptions=texts("assumptions"),
         not_covered=texts("not_covered"),
         unchecked_rules=[(rule_title(each["key"]), each["source"]) for each in result["unchecked_rules"]],
@@ -84,7 +100,28 @@ def build_report(result: _Data, load_model: str) -> Report:
     )
 
 
-def class_text(status: str, bridge_class: str | None) -> str:
+def _text_without_path(message: _Data, kind: str | None) -> str:
+    path = str(message["params"].get("field", ""))
+    rows = ", ".join(str(int(part) + 1) for part in path.split(".") if part.isdecimal())
+    entry = _("entry %(number)s") % {"number": rows}
+    return message_text(message, kind).replace(f" ({path})", f" ({entry})" if rows else "")
+
+
+def _without_signs(status: str, codes: set[str]) -> str:
+    if codes.intersection(ACUTE):
+        return _("Decide on restrictions at once")
+    if status == "not_rated":
+        return _("not established")
+    if UNCALCULATED in codes:
+        return _("not established: a finding is not in the calculation")
+    return (
+        _("none by the design class, which is not recalculated") if status == "screened" else _("none needed")
+    )
+
+
+def _headline(status: str, bridge_class: str | None, codes: set[str]) -> str:
+    if codes.intersection(ACUTE):
+        return _("No class, because of damage")
     if status == "screened":
         return _("Screening only: design class %(name)s") % {"name": bridge_class}
     if status == "not_rated":

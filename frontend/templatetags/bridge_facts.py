@@ -5,6 +5,8 @@ from typing import Any
 
 from django import template
 
+from assessment.alarms import ACUTE, UNCALCULATED, warns
+from assessment.models.approvals import Decision
 from assessment.stock import current_rating
 from assessment.target import meets_target as _meets_target
 from inventory.differences import damage_text
@@ -16,6 +18,23 @@ register = template.Library()
 @register.filter
 def meets_target(bridge: Bridge) -> bool | None:
     return _meets_target(bridge.target_load_level, current_rating(bridge))
+
+
+@register.filter
+def is_in_doubt(bridge: Any) -> bool:
+    """Of a row of `bridges_with_ratings()`: what its rating passes must not read as an all-clear."""
+    rating = current_rating(bridge)
+    return bool(bridge.stale or bridge.approval == Decision.REJECTED or warns(rating, UNCALCULATED))
+
+
+@register.filter
+def is_barred(rating: object) -> bool:
+    return warns(rating, *ACUTE)
+
+
+@register.filter
+def lacks_a_finding(rating: object) -> bool:
+    return warns(rating, UNCALCULATED)
 
 
 @register.filter

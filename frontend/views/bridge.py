@@ -5,9 +5,11 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
+from assessment.alarms import ACT_AT_ONCE, ACUTE, warns
 from assessment.models.ratings import Rating
 from assessment.models.runs import OPEN_STATUSES
 from assessment.report import build_report
@@ -37,7 +39,7 @@ def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
     )
     bridge = bridge_or_404(number)
     rating = current_rating(bridge)
-    context = {
+    context: dict[str, Any] = {
         "bridge": bridge,
         "rating": rating,
         "is_waiting": job is not None and job.status in OPEN_STATUSES,
@@ -53,6 +55,9 @@ def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
             else {}
         ),
     }
+    if rating is None and any(each.latest.stability == ACT_AT_ONCE for each in context["open_findings"]):
+        alarm = _("An open finding has S = 4. Decide on restrictions at once.")
+        context |= {"alarms": [alarm], "is_acute": True}
     return render(request, "frontend/bridge.html", context)
 
 
@@ -89,9 +94,11 @@ def _result_context(rating: Rating, load_model: str, target: str) -> dict[str, A
     result = rating.result
     if load_model not in result["load_models"]:
         load_model = rating.governing_load_model
-    report = build_report(result, load_model)
+    report = build_report(result, load_model, with_paths=False)
     return {
         "report": report,
+        "alarms": report.alarms,
+        "is_acute": warns(rating, *ACUTE),
         "signs": proposed_signs(rating.status, rating.bridge_class, rating.verified_axle_kn),
         "target": next((line for line in report.load_models if line.name == target), None),
         "figure": figure(result, report.load_model),

@@ -22,6 +22,7 @@ from assessment.comparison import (
     write_changes,
 )
 from assessment.comparison.changes import direction
+from assessment.comparison.targets import lost_targets
 from assessment.models.runs import Run
 from assessment.progress import run_summaries
 from assessment.spreadsheets import CONTENT_TYPES
@@ -71,6 +72,7 @@ def _results(comparison: Comparison, query: QueryDict) -> dict[str, Any]:
         return _Cell(after, comparison.matrix.get((before, after), 0), way)
 
     shown, changes = _chosen(comparison, query)
+    lost = lost_targets(comparison.before, comparison.after)
     return {
         "comparison": comparison,
         "counts": comparison.counts,
@@ -79,6 +81,7 @@ def _results(comparison: Comparison, query: QueryDict) -> dict[str, Any]:
             (row, [cell(row, each) for each in columns]) for row in comparison.outcomes if row in befores
         ],
         "shown": shown,
+        "lost": Paginator(lost, _ROWS_PER_PAGE).get_page(query.get("lost_page")),
         "page": Paginator(changes, _ROWS_PER_PAGE).get_page(query.get("page")),
     }
 

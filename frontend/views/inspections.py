@@ -45,7 +45,7 @@ def inspection_page(request: HttpRequest, pk: int) -> HttpResponse:
     )
     context = {
         "inspection": inspection,
-        "bridge": inspection.bridge,
+        "bridge": bridge_or_404(inspection.bridge.number),
         "observations": observations,
         "groups": group_lines(grading, inspection),
         "for_groups": modifier_text(grading.for_count),

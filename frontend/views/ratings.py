@@ -59,7 +59,7 @@ def _page(request: HttpRequest, rating: Rating, form: DecisionForm) -> HttpRespo
     context = {
         "rating": rating,
         "bridge": rating.bridge,
-        "report": build_report(rating.result, rating.governing_load_model),
+        "report": build_report(rating.result, rating.governing_load_model, with_paths=False),
         "step": step_to(rating),
         "decision_form": form,
     }

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from django.conf import settings
+from django.db.models import Q
 from django.http import FileResponse, Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.urls import path
@@ -59,6 +60,8 @@ def map_page(request: HttpRequest) -> HttpResponse:
         "selection": chosen,
         "total": chosen.bridges.count(),
         "without_position": chosen.bridges.filter(latitude=None).count(),
+        "stale": chosen.bridges.filter(Q(stale=True)).count(),
+        "stale_query": chosen.narrowed({"stale": "true"}),
         "colouring": _colouring(request),
         "colourings": [(name, colouring.title) for name, colouring in COLOURINGS.items()],
     }

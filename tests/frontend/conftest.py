@@ -6,6 +6,8 @@ import pytest
 from traglast.accounts.models import User
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# The map starts its workers from blobs.
+_LOCAL = ("http://127.0.0.1:", "blob:http://127.0.0.1:")
 
 
 @pytest.fixture
@@ -20,7 +22,7 @@ def page():
         opened.set_default_timeout(60_000)
         opened.on("pageerror", faults.append)
         opened.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        opened.on("request", lambda sent: sent.url.startswith("http://127.0.0.1:") or faults.append(sent.url))
+        opened.on("request", lambda sent: sent.url.startswith(_LOCAL) or faults.append(sent.url))
         yield opened
         browser.close()
     assert faults == []

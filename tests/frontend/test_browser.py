@@ -18,12 +18,11 @@ def test_an_imported_arch_is_rated_by_a_worker_as_on_the_command_line(services, 
     services.start_worker()
     server = services.serve()
 
-    page.goto(server.url)
+    page.goto(f"{server.url}bridges/BW%207/")
     page.get_by_label("User name").fill("engineer")
     page.get_by_label("Password").fill(password)
     page.get_by_role("button", name="Sign in").click()
-    page.get_by_role("link", name="BW 7").click()
-    page.get_by_role("button", name="Rate").click()
+    page.get_by_role("button", name="Rate", exact=True).click()
     page.get_by_role("heading", name="Bridge class 60/30").wait_for()
     page.locator(".js-plotly-plot .legend").get_by_text("line of thrust at the limit").wait_for()
 

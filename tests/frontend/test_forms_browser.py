@@ -31,8 +31,8 @@ def field(page, path):
     return page.locator(f"[name='bridge.{path}']")
 
 
-def save(page, button="Speichern"):
-    page.get_by_role("button", name=button, exact=True).click()
+def save(page):
+    page.get_by_role("button", name="Speichern", exact=True).click()
     page.get_by_text("Gespeichert.").wait_for()
 
 
@@ -65,8 +65,7 @@ def test_an_arch_is_typed_drawn_tried_and_saved(started, page):
     assert float(tried.split()[0].replace(",", ".")) == pytest.approx(1.46, rel=0.03)
     assert stored()["structure"] is None
 
-    save(page, "Speichern und nachrechnen")
-    page.get_by_text("Brückenklasse 60/30").first.wait_for()
+    save(page)
     assert stored()["structure"]["span_m"] == 6.85
 
 

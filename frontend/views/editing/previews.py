@@ -60,7 +60,7 @@ def try_out(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"form": form, "bridge": bridge}
     if (values := form.clean(bridge)) is not None:
         try:
-            tried = build_report(calculate({**bridge.snapshot(), **values}), "")
+            tried = build_report(calculate({**bridge.snapshot(), **values}), "", with_paths=False)
         except CalculationFailed as failure:
             context["failure"] = str(failure)
         else:
