@@ -18,7 +18,7 @@ test: .venv/.has-test
 	$(BIN)/python -m pytest
 
 # Needs PostgreSQL and Redis on their usual local ports, Chromium and git.
-test-all: test .venv/.has-browser
+test-all: test .venv/.has-browser .venv/.has-slow
 	TRAGLAST_TEST_ON_POSTGRESQL=1 $(BIN)/python -m pytest -m "django_db and not (slow or browser)"
 	$(BIN)/python -m pytest -m "slow or services or browser or packaging"
 
@@ -52,7 +52,7 @@ $(BIN)/pip:
 	$(INSTALL) --editable .
 	@touch $@
 
-.venv/.has-test .venv/.has-lint .venv/.has-browser: .venv/.has-%: $(SET_UP_FROM) | $(BIN)/pip
+.venv/.has-test .venv/.has-lint .venv/.has-browser .venv/.has-slow: .venv/.has-%: $(SET_UP_FROM) | $(BIN)/pip
 	@echo "Installing into .venv. The first time, this takes a minute or two."
 	$(INSTALL) --editable '.[$*]'
 	@touch .venv/.has-product $@

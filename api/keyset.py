@@ -20,7 +20,7 @@ class Column:
 
     def order(self) -> OrderBy:
         nulls = {} if self.nulls_last is None else {"nulls_last" if self.nulls_last else "nulls_first": True}
-        return OrderBy(F(self.name), descending=self.descending, **nulls)  # type: ignore[arg-type]
+        return OrderBy(F(self.name), descending=self.descending, **nulls)
 
     def beyond(self, value: object, *, or_at: bool = False) -> Q:
         is_null = Q((f"{self.name}__isnull", True))

@@ -133,7 +133,7 @@ def _header(description: str) -> dict[str, Any]:
 
 
 def _filter(name: str, field: forms.Field) -> OpenApiParameter:
-    schema: dict[str, Any] = dict(_FILTER_TYPES.get(type(field), _TEXT))  # type: ignore[arg-type]
+    schema: dict[str, Any] = dict(_FILTER_TYPES.get(type(field), _TEXT))
     if choices := [str(value) for value, _ in getattr(field, "choices", ()) if value]:
         schema["enum"] = choices
     if takes_several(field):

@@ -59,6 +59,8 @@ class Endpoint(GenericAPIView[_Row]):
         name = str(request.method).lower()
         if name == "options" or name not in self.http_method_names or not hasattr(self, name):
             return
+        if kwargs.get("pk", 0) >= 2**63:
+            raise NotFound("No record has so high an id.")
         method = "GET" if name == "head" else name.upper()
         query = self.query_serializer(method)(data=request.query_params)
         check_parameters(request.query_params, {**query.fields, **self.filter_fields(method)})
@@ -73,7 +75,7 @@ class Endpoint(GenericAPIView[_Row]):
             return idempotency.answer_once(self.request, handler)
         return handler()
 
-    def options(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+    def options(self, request: Any, *args: Any, **kwargs: Any) -> Response:
         return Response(status=204)
 
     def filter_queryset(self, queryset: Any) -> Any:
@@ -95,11 +97,11 @@ class Listing(Endpoint[_Row]):
     changes: Changes | None = None
 
     def query_serializer(self, method: str) -> _Query:
-        paging = SyncQuery if type(self).changes else PageQuery
+        paging = SyncQuery if self.changes else PageQuery
         return self.query_serializers.get(method, paging if method == "GET" else serializers.Serializer)
 
     def rows(self) -> Any:
-        rows, changes = self.filter_queryset(self.get_queryset()), type(self).changes
+        rows, changes = self.filter_queryset(self.get_queryset()), self.changes
         if changes is None:
             return rows
         configured_at = configured_since()
@@ -137,7 +139,12 @@ class Record(Endpoint[_Row]):
 
     def lock(self) -> None:
         """Takes the lock that every other writer of this record takes."""
-        list(self.get_queryset().model.objects.filter(pk=self.kwargs["pk"]).select_for_update().values("pk"))
+        list(
+            self.get_queryset()
+            .model._default_manager.filter(pk=self.kwargs["pk"])
+            .select_for_update()
+            .values("pk")
+        )
 
     def handle(self, method: str, handler: _Handler) -> Response:
         headers = self.request.headers

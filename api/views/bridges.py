@@ -30,7 +30,7 @@ class BridgeList(Listing[Bridge]):
     serializer_class = BridgeSerializer
     filterset_class = BridgeFilterSet
     queryset = Bridge.objects.none()
-    changes = changes.bridges
+    changes = staticmethod(changes.bridges)
 
     def get_queryset(self) -> QuerySet[Bridge]:
         return bridges_with_ratings()

@@ -16,9 +16,11 @@ from api.serializers.bridges import BridgeSerializer
 from api.serializers.errors import ProblemSerializer
 from inventory.bridge_numbers import normalise_number
 from inventory.descriptions import problems
-from inventory.importing import Remark, store_bridges
+from inventory.importing import ImportReport, Remark, store_bridges
 
 from ._base import Endpoint
+
+_ATTEMPTS = 3
 
 
 class BulkReportSerializer(serializers.Serializer[Any]):
@@ -43,10 +45,10 @@ class BridgeBulk(Endpoint[Any]):
         # In one order for all requests, so that two do not each wait for a row of the other's.
         places = [place for _, place in sorted(_places_by_number(prefix, entries).items())]
         read_only = {name for name, field in BridgeSerializer().fields.items() if field.read_only}
-        values = (
-            {name: each for name, each in entries[at].items() if name not in read_only} for at in places
+        report = _store(
+            [{name: each for name, each in entries[at].items() if name not in read_only} for at in places],
+            request,
         )
-        report = store_bridges(values, reason="API", by=user_of(request))
 
         def field_of(remark: Remark) -> str:
             return (
@@ -61,6 +63,15 @@ class BridgeBulk(Endpoint[Any]):
         counts = {name: getattr(report, name) for name in ("created", "updated", "unchanged")}
         warnings = [{"field": field_of(each) or None, "message": each.message} for each in report.warnings]
         return Response({**counts, "warnings": warnings})
+
+
+def _store(bridges: list[dict[str, Any]], request: Request) -> ImportReport:
+    """An error without a row says that someone else has just added a bridge. Now it can be updated."""
+    for _ in range(_ATTEMPTS):
+        report = store_bridges(bridges, reason="API", by=user_of(request))
+        if not report.errors or report.errors[0].row:
+            break
+    return report
 
 
 def _listed(data: Any) -> tuple[str, list[Any]]:

@@ -25,7 +25,7 @@ class DraftList(Listing[RuleSetDraft]):
 
     serializer_class = forms.RuleSetDraftSerializer
     queryset = _DRAFTS.defer("rules_json")
-    changes = stamped("modified_at")
+    changes = staticmethod(stamped("modified_at"))
 
     @extend_schema(request=forms.RuleSetCopySerializer, responses={201: forms.RuleSetDraftDetailSerializer})
     def post(self, request: Request) -> Response:

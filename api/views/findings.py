@@ -40,7 +40,7 @@ class FindingList(_FindingView, Listing[Finding]):
     """List the findings, bridge by bridge and by number."""
 
     filterset_class = FindingFilterSet
-    changes = changes.findings
+    changes = staticmethod(changes.findings)
 
     @extend_schema(responses={201: FindingSerializer})
     def post(self, request: Request) -> Response:

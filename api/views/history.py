@@ -39,7 +39,7 @@ class DeletionList(Listing[Deletion]):
     serializer_class = DeletionSerializer
     filterset_class = _DeletionFilterSet
     queryset = Deletion.objects.all()
-    changes = stamped("deleted_at")
+    changes = staticmethod(stamped("deleted_at"))
 
 
 urlpatterns = [

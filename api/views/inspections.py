@@ -38,7 +38,7 @@ class InspectionList(_InspectionView, Listing[Inspection]):
     """List the inspections, bridge by bridge and the oldest first."""
 
     filterset_class = InspectionFilterSet
-    changes = changes.inspections
+    changes = staticmethod(changes.inspections)
 
     @extend_schema(responses={201: InspectionSerializer})
     def post(self, request: Request) -> Response:

@@ -27,7 +27,7 @@ class PhotoList(_PhotoView, Listing[Photo]):
     """List the photos."""
 
     filterset_class = PhotoFilterSet
-    changes = stamped("modified_at")
+    changes = staticmethod(stamped("modified_at"))
     parser_classes = [MultiPartParser]
 
     @extend_schema(request=PhotoUploadSerializer, responses={201: PhotoSerializer})

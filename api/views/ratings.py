@@ -25,7 +25,7 @@ class RatingList(Listing[Rating]):
     serializer_class = RatingSerializer
     filterset_class = RatingFilterSet
     queryset = Rating.objects.none()
-    changes = changes.ratings
+    changes = staticmethod(changes.ratings)
 
     def get_queryset(self) -> QuerySet[Rating]:
         return rating_summaries()
@@ -53,7 +53,7 @@ class ApprovalList(Listing[Approval]):
 
     serializer_class = ApprovalSerializer
     queryset = Approval.objects.none()
-    changes = changes.stamped("created_at")
+    changes = staticmethod(changes.stamped("created_at"))
 
     def get_queryset(self) -> QuerySet[Approval]:
         return decisions_on(_rating(self.kwargs["pk"]))

@@ -30,7 +30,7 @@ class RuleSetList(Listing[StoredRuleSet]):
     serializer_class = forms.RuleSetSerializer
     filterset_class = _RuleSetFilterSet
     queryset = store.published().select_related("created_by").defer("rules_json")
-    changes = changes.rule_sets
+    changes = staticmethod(changes.rule_sets)
 
     def rows(self) -> Any:
         store.store_shipped_rule_sets()
@@ -114,7 +114,7 @@ class ConfirmationList(Listing[Confirmation]):
 
     serializer_class = forms.RuleConfirmationSerializer
     queryset = Confirmation.objects.none()
-    changes = changes.stamped("confirmed_at", "withdrawn_at")
+    changes = staticmethod(changes.stamped("confirmed_at", "withdrawn_at"))
 
     def get_queryset(self) -> QuerySet[Confirmation]:
         rules = store.as_rule_set(find(StoredRuleSet.objects.all(), self.kwargs["pk"]))

@@ -34,7 +34,7 @@ class RunList(Listing[Run]):
 
     serializer_class = RunSerializer
     filterset_class = RunFilterSet
-    changes = changes.runs
+    changes = staticmethod(changes.runs)
     queryset = run_summaries()
 
     @extend_schema(request=RunOrderSerializer, responses={202: RunSerializer})
@@ -74,7 +74,7 @@ class RetryRun(Endpoint[Run]):
 class FailureList(Listing[Job]):
     """List the jobs of a run that have failed."""
 
-    changes = changes.failures
+    changes = staticmethod(changes.failures)
     serializer_class = FailureSerializer
     queryset = Job.objects.none()
 

@@ -28,7 +28,7 @@ from ._base import Download, Endpoint, Listing
 _CONTENT_TYPES = {**CONTENT_TYPES, "json": "application/json", "geojson": "application/geo+json"}
 
 
-class _Selection(Endpoint[Bridge]):
+class _Selection(Endpoint[Any]):
     filterset_class = BridgeFilterSet
     queryset = Bridge.objects.none()
 
@@ -48,7 +48,7 @@ class WorkList(_Selection, Listing[Bridge]):
     """List the bridges that call for action, the most urgent first."""
 
     serializer_class = WorkItemSerializer
-    changes = changes.bridges
+    changes = staticmethod(changes.bridges)
 
     def filter_queryset(self, queryset: Any) -> Any:
         return work_list(super().filter_queryset(queryset))

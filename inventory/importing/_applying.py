@@ -79,7 +79,8 @@ def _without_duplicates(records: Iterable[Record], log: Log) -> Iterator[Record]
 
 def _changed_bridges(records: Sequence[Record], stock: QuerySet[Bridge], log: Log) -> dict[str, list[Bridge]]:
     """The bridges as the records leave them, by outcome. Nothing is saved yet."""
-    stored = stock.order_by().in_bulk([_number(record) for record in records], field_name="number")
+    # Locked in one order, so that two imports do not each wait for a row of the other's.
+    stored = stock.order_by("number").in_bulk([_number(record) for record in records], field_name="number")
     bridges: dict[str, list[Bridge]] = {"created": [], "updated": [], "unchanged": []}
     valid = []
     for record in records:

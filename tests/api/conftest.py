@@ -6,6 +6,12 @@ from traglast.accounts.models import User
 from traglast.accounts.services import issue_token
 
 
+def pytest_itemcollected(item):
+    """The marker selects the tests that are run once more on PostgreSQL."""
+    if "db" in item.fixturenames and not item.get_closest_marker("django_db"):
+        item.add_marker("django_db")
+
+
 @pytest.fixture
 def client_of(db):
     """Makes a client that sends the token of a new account, which is named after its role."""

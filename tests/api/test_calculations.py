@@ -12,7 +12,7 @@ CALCULATIONS = "/api/v1/calculations/"
 def test_gives_the_result_of_a_rating_and_stores_nothing(api, rule_set):
     inputs = {"structure": example("arch"), "damage": [{"type": "joint_weathering", "depth_m": 0.08}]}
     result = api.post(CALCULATIONS, {"name": "Au", "rule_set": rule_set, **inputs}).json()
-    assert not (Bridge.objects.exists() or Rating.objects.exists())
+    assert (Bridge.objects.count(), Rating.objects.count()) == (0, 0)
     rating = rate(add_bridge(**inputs), rule_set=rule_set).ratings.get()
     assert result == api.get(f"/api/v1/ratings/{rating.pk}/").json()["result"]
 

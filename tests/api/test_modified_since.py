@@ -11,7 +11,7 @@ from assessment.approvals import decide
 from assessment.engine import Rule
 from assessment.rule_sets import confirmations, drafts, store
 from assessment.services import cancel_run, remove_bridge, start_run
-from inventory.importing import store_bridges
+from inventory.importing import import_file, store_bridges
 from inventory.inspections import photos, services
 from inventory.models import Bridge
 from tests.api.records import SCORES
@@ -55,7 +55,15 @@ def renumber_twice(records):
     edit(bridge, name="Au")
 
 
+def import_finding(column, value):
+    header = "bridge,date,type,finding,component_group,stability,traffic_safety,durability"
+    text = f"{header},{column}\nBW 1,2024-05-06,H,1,superstructure,1,0,2,{value}"
+    assert import_file(text.encode(), "findings.csv").updated
+
+
 CHANGES = {
+    "imported-text": lambda r: import_finding("text", "Wider"),
+    "imported-repair": lambda r: import_finding("repaired_on", "2025-01-01"),
     "edit": lambda r: edit(fresh(r), structure=example("outline", design_class="30")),
     "renumber": renumber_twice,
     "import": lambda r: store_bridges([{"number": "BW 1", "name": "Au"}, {"number": "BW 9"}], reason="test"),

@@ -84,6 +84,21 @@ def test_twins_of_a_request_start_one_run(site):
     assert {(status, body["id"]) for status, _, body in answers} == {(202, run["id"])}
 
 
+def test_lists_that_overlap_are_all_stored(site):
+    def bulk(index):
+        numbers = [f"overlap {each}" for each in range(30)][:: 1 if index % 2 else -1]
+        return send(
+            site.api, "POST", "bridges/bulk/", [{"number": each, "name": str(index)} for each in numbers]
+        )
+
+    answers = at_once(bulk) + at_once(bulk)
+    assert ({status for status, _, _ in answers}, sum(body["created"] for _, _, body in answers)) == (
+        {200},
+        30,
+    )
+    assert len({row["name"] for row in site.api.get("bridges/?q=overlap")["results"]}) == 1
+
+
 @pytest.mark.parametrize("record", ["bridge", "inspection"])
 def test_of_changes_under_one_etag_one_is_stored(site, record):
     site.api.post("bridges/", {"number": record})

@@ -65,9 +65,9 @@ def test_what_every_route_gives_fits(api, records):
     for name, pattern, route in API_ROUTES:
         if hasattr(route.callback.view_class, "get") and name not in ("api:schema", "api:docs"):
             url = address(name, pattern, route, records)
-            assert (response := api.get(url)).status_code == 200, name
+            response, refusal = api.get(url), api.get(url.partition("?")[0], {"mistyped": 1})
+            assert (response.status_code, refusal.status_code) == (200, 400), name
             assert_fits(response)
-            assert (refusal := api.get(url.partition("?")[0], {"mistyped": 1})).status_code == 400, name
             assert_fits(refusal)
 
 
