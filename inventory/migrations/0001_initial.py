@@ -387,7 +387,6 @@ class Migration(migrations.Migration):
                     "official_group_grades",
                     models.JSONField(blank=True, default=dict, verbose_name="official grades of the groups"),
                 ),
-                ("findings_known", models.BooleanField(default=True, verbose_name="findings are on record")),
                 ("modified_at", models.DateTimeField(blank=True, editable=False)),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
@@ -467,7 +466,6 @@ class Migration(migrations.Migration):
                     "official_group_grades",
                     models.JSONField(blank=True, default=dict, verbose_name="official grades of the groups"),
                 ),
-                ("findings_known", models.BooleanField(default=True, verbose_name="findings are on record")),
                 (
                     "calculated_grade",
                     models.FloatField(editable=False, null=True, verbose_name="calculated grade"),
