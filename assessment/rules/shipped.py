@@ -36,6 +36,8 @@ def _refined(rules: _Rules) -> _Rules:
         **at_stage_2("web_shear.truss", greatest_cot=2.5),
         **at_stage_2("girder.temperature", cracked_share=0.4),
         **at_stage_2("slab.temperature", cracked_share=0.4),
+        **at_stage_2("frame.restraint", cracked_share=0.4),
+        "frame.redistribution.enabled": Rule(True, "traglast", "added"),
     }
 
 
