@@ -128,11 +128,15 @@ def _rows(place: _Place, model: _Model, old: list[Any], new: list[Any]) -> Itera
             index = was if now is None else now
             row = _Place(f"{place.path}.{index}", f"{place.label} {index + 1}")
             if was is None:
-                yield Difference(row.path, row.label, NOTHING, _text("", model, new[now]))
+                yield Difference(row.path, row.label, NOTHING, _row_text(model, new[now]))
             elif now is None:
-                yield Difference(row.path, row.label, _text("", model, old[was]), NOTHING)
+                yield Difference(row.path, row.label, _row_text(model, old[was]), NOTHING)
             else:
                 yield from _values(row, model, old[was], new[now])
+
+
+def _row_text(model: _Model, row: dict[str, Any]) -> str:
+    return damage_text(row) if model is None and "type" in row else _text("", model, row)
 
 
 def _named(model: _Model, data: Mapping[str, Any]) -> Iterator[tuple[str, str, _Model]]:

@@ -95,13 +95,13 @@ class RuleForm(forms.Form):
                 return lambda place: {key: read((*place, key)) for key, read in fields.items()}
             case Row():
                 items = [
-                    self._add_part(each, value[index], f"{name}-{index}")
+                    self._add_part(each, value[index] if value else None, f"{name}-{index}")
                     for index, each in enumerate(shape.items)
                 ]
                 return lambda place: [read((*place, index)) for index, read in enumerate(items)]
             case Table():
                 return self._add_table(shape, value, name)
-            case Series(item=Record()):
+            case Series(item=Record() | Row()):
                 return self._add_records(shape, value, name)
         name = name.replace(" ", "_")
         self.fields[name] = field = _field(shape, value, self._values)
@@ -136,7 +136,7 @@ class RuleForm(forms.Form):
         self._groups.append(("", []))
 
         def read(place: Place) -> list[Any]:
-            self._names_at[place] = f"{name}-0-{next(iter(rows[0](('unused',))))}"
+            self._names_at[place] = next(each for each in self.fields if each.startswith(f"{name}-0-"))
             filled = [row for row in rows if not _is_blank(row(("unused",)))]
             return [row((*place, index)) for index, row in enumerate(filled)]
 
@@ -174,7 +174,9 @@ def _keeping_case(title: str) -> str:
 
 
 def _is_blank(value: Any) -> bool:
-    return all(map(_is_blank, value.values())) if isinstance(value, dict) else value in (None, [])
+    if isinstance(value, dict | list):
+        return all(map(_is_blank, value.values() if isinstance(value, dict) else value))
+    return value is None
 
 
 def _field(shape: Shape, value: Any, values: Values) -> forms.Field:

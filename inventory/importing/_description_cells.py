@@ -17,7 +17,7 @@ from inventory.json_files import parse_json
 from inventory.limits import UnreadableFile
 
 from ._cells import BadCell, Cell, as_flag, as_name, as_number, as_text
-from ._description_columns import fields_of, label_keys
+from ._description_columns import fields_of, label_keys, own_path
 from ._headers import key
 from ._record import StructureData
 
@@ -44,8 +44,9 @@ def amend_structure(
     # In this order a cell for the whole ring comes before those for its fields.
     for path in sorted(cells.keys() - {"structure", _KIND}):
         try:
-            if field := fields_of(kind).get(path):
-                _put(structure, path, _value(cells[path], field.annotation, decimals[path], unit_of(path)))
+            if own := own_path(kind, path):
+                annotation = fields_of(kind)[own].annotation
+                _put(structure, own, _value(cells[path], annotation, decimals[path], unit_of(path)))
             elif path not in shared:
                 raise BadCell(_("The kind “%(kind)s” has no such field.") % {"kind": kind})
         except BadCell as error:

@@ -31,6 +31,12 @@ def fields_of(kind: str) -> Mapping[str, FieldInfo]:
     return {f"structure.{path}": field for path, field in fields_by_path(KINDS[kind].description).items()}
 
 
+@cache
+def own_path(kind: str, path: str) -> str | None:
+    """A header does not tell a frame's `fill_depth_m` from a slab's `fill.depth_m`. The row's kind does."""
+    return next((own for own in fields_of(kind) if key(own) == key(path)), None)
+
+
 def is_list(path: str) -> bool:
     fields = [fields[path] for fields in map(fields_of, KINDS) if path in fields]
     return any(get_origin(plain_type(field.annotation)) in (tuple, list) for field in fields)
@@ -56,7 +62,7 @@ def find_description_columns(table: Table, taken: Collection[int], log: Log) -> 
     for index, header in enumerate(table.names):
         if is_set_aside(header) or (index in taken and (prefixed or key(header) not in _paths_by_name())):
             continue
-        if (path := names.get(key(header))) is None:
+        if (path := _spelt_out(header) or names.get(key(header))) is None:
             unknown += [header] if header and index not in taken else []
         elif path in columns:
             raise same_meaning(columns[path].header, table.headers[index])
@@ -69,6 +75,11 @@ def find_description_columns(table: Table, taken: Collection[int], log: Log) -> 
         elif nearest := _nearest(header, names, likeness=0.85):
             _warn_kept(header, nearest, log)
     return columns if describes else {}
+
+
+def _spelt_out(header: str) -> str | None:
+    path = f"structure.{_bare(header)}"
+    return path if any(path in fields_of(kind) for kind in KINDS) else None
 
 
 def _names_kinds(table: Table) -> bool:

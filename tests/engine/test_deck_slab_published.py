@@ -67,7 +67,7 @@ class Section:
             self.area_load(q, each.band.left_m, each.band.right_m)
             for each, q in zip(lanes, (9, 3), strict=True)
         ]
-        return self.sweep.of_wheels(Loading(lanes, tuple(wheels), None), 0) + sum(areas)
+        return self.sweep.of_wheels(Loading(lanes, tuple(wheels), None, None), 0) + sum(areas)
 
 
 BETWEEN_AXLES, WHEEL_AXIS = (-0.6, 0.6), (0.0, 1.2)

@@ -208,7 +208,8 @@ def test_try_rates_beside_the_current_result_and_saves_nothing(client):
 def test_try_names_what_is_missing_and_heeds_the_open_findings(client):
     described(TABLE_2_ARCH, open_findings=[{"number": 7, "stability": 4}])
     assert "Finding 7 has S = 4" in client.post("/editing/try/", opened(client)).text
-    assert "structure.cover_m" in client.post("/editing/try/", opened(client, cover_m="")).text
+    lacking = client.post("/editing/try/", opened(client, cover_m="")).text
+    assert KINDS["arch"].description.model_fields["cover_m"].title in lacking.split("What is missing")[1]
     assert "Correct these fields first" in client.post("/editing/try/", opened(client, cover_m="x")).text
 
 

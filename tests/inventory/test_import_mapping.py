@@ -109,3 +109,10 @@ def test_filled_general_templates_import(language):
         2.1,
         2.0,
     )
+
+
+@pytest.mark.parametrize("header", ["fill_depth_m", "structure.fill.depth_m", "Fill depth (m)"])
+def test_one_column_serves_two_kinds_whose_fields_are_named_alike(header):
+    load(workbook(a=[["number", "kind", header], ["1", "frame", 0.5], ["2", "slab", 0.7]]))
+    frame, slab = (bridge.structure for bridge in Bridge.objects.order_by("number"))
+    assert (frame["fill_depth_m"], slab["fill"]["depth_m"]) == (0.5, 0.7)
