@@ -110,7 +110,7 @@ def _assumptions(report: Report) -> Iterator[Block]:
     yield from _listed(_("Assumptions"), report.assumptions)
     marks = {True: "✓", False: "✗", None: "–"}
     for method, lines in groupby(report.conditions, key=lambda line: line.method):
-        yield Heading(f"{_('Conditions')}: {method}")
+        yield Heading(_("Conditions") + f": {method}")
         rows = [(line.text, f"{marks[line.met]} {line.verdict}") for line in lines]
         yield Table([Column(_("The method presumes")), Column(_("Result"), 0)], rows)
 

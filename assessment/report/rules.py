@@ -85,7 +85,8 @@ def _value_text(key: str, rules: RuleSet) -> str:
 def _mark(key: str, unchecked: Sequence[str], rules: RuleSet, mark: str = "\xa0*") -> str:
     if key not in unchecked:
         return ""
-    return f" ({_('confirmed since')})" if rules.rules[key].status == "confirmed" else mark
+    confirmed = _("confirmed since")
+    return f" ({confirmed})" if rules.rules[key].status == "confirmed" else mark
 
 
 def _model_row(model: LoadModel) -> list[str]:
