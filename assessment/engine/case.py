@@ -1,7 +1,8 @@
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Self
 
-from inventory.descriptions import BridgeInput, Damage, OpenFinding, Structure
+from inventory.descriptions import BridgeInput, Damage, OpenFinding, Structure, Vehicle
 
 
 @dataclass(frozen=True)
@@ -11,10 +12,12 @@ class Case:
     structure: Structure | None
     damage: tuple[Damage, ...] = ()
     findings: tuple[OpenFinding, ...] = ()
+    # Each is rated as a further load model, in ordinary traffic.
+    vehicles: tuple[Vehicle, ...] = ()
 
     @classmethod
-    def of(cls, bridge: BridgeInput) -> Self:
-        return cls(bridge.structure, bridge.damage, bridge.findings)
+    def of(cls, bridge: BridgeInput, vehicles: Iterable[Vehicle] = ()) -> Self:
+        return cls(bridge.structure, bridge.damage, bridge.findings, tuple(vehicles))
 
     @property
     def all_damage(self) -> tuple[Damage, ...]:

@@ -5,15 +5,15 @@ from dataclasses import replace
 from typing import Any
 
 from .case import Case
-from .damage import with_damage
+from .extra_loads import run_rater
 from .findings import note_findings
-from .loads.models import rated_names
+from .loads.models import is_load_model, rated_names
 from .outcome import Entry, Outcome
-from .raters import RATERS
-from .result import Check, Message, Result, Status, UncheckedRule, message
+from .result import Check, Message, Result, Status, UncheckedRule, Verdict, message
 from .rule_notes import rule_set_warnings
 from .rule_set import RuleReader, RuleSet
 from .single_axle import verified_axle_kn
+from .vehicles import add_vehicles, check_names
 from .verdict import Modes, bridge_class, lowest_of_each_method, modes_by_load_model, verdict
 
 # Raise it whenever a result changes: every stored rating is then stale.
@@ -21,27 +21,38 @@ ENGINE_VERSION = 1
 
 
 def rate(case: Case, rules: RuleSet) -> Result:
+    """Raises `InvalidDescription` if a vehicle's name is taken."""
     reader = RuleReader(rules)
-    outcome = _run_rater(case, reader)
-    note_findings(case.findings, outcome, reader)
+    check_names(case, reader)
+    outcome = run_rater(case, reader)
     if outcome.entries:
         order = rated_names(reader)
         outcome.entries.sort(key=lambda entry: order.index(entry.check.load_model))
+    add_vehicles(case, outcome, reader)
+    return form_result(case, outcome, rules, reader)
+
+
+def form_result(case: Case, outcome: Outcome, rules: RuleSet, reader: RuleReader) -> Result:
+    note_findings(case.findings, outcome, reader)
     lowest = lowest_of_each_method(outcome.entries)
     models = modes_by_load_model(lowest)
-    if not (
-        outcome.is_blocked or outcome.proofs or any(modes.each_has_a_method for modes in models.values())
-    ):
+    standard = {name: modes for name, modes in models.items() if is_load_model(name, reader)}
+    has_method = any(modes.each_has_a_method for modes in (standard or models).values())
+    if not (outcome.is_blocked or outcome.proofs or has_method):
         outcome.reasons.append(message("no_method_admitted"))
     verdicts = {
         name: verdict(modes, is_blocked=outcome.is_blocked, proved_by=outcome.proofs.get(name))
         for name, modes in models.items()
     }
+    for vehicle in case.vehicles:
+        verdicts[vehicle.name] = verdicts.pop(vehicle.name, Verdict(None, None, None, None))
     status: Status = "not_rated" if outcome.is_blocked else "screened" if outcome.design_class else "rated"
-    found_class = None if outcome.is_blocked else outcome.design_class or bridge_class(verdicts, reader)
+    found_class = None if outcome.is_blocked else outcome.design_class
+    if status == "rated" and standard:
+        found_class = bridge_class(verdicts, reader)
     checks = _explained(outcome.entries, lowest)
     drawing = {**outcome.drawing, "load_models": _pictures(models)} if outcome.drawing else {}
-    axle_kn = verified_axle_kn(models, reader) if status == "rated" else None
+    axle_kn = verified_axle_kn(standard, reader) if status == "rated" else None
     # Last, since steps read rules too.
     outcome.warnings[:0] = rule_set_warnings(case, rules, reader)
     unchecked = [
@@ -67,13 +78,6 @@ def rate(case: Case, rules: RuleSet) -> Result:
         unchecked_rules=tuple(sorted(unchecked, key=lambda rule: rule.key)),
         drawing=drawing,
     )
-
-
-def _run_rater(case: Case, rules: RuleReader) -> Outcome:
-    structure = case.structure
-    if structure is None:
-        return Outcome(missing=[message("missing_description", field="structure")])
-    return with_damage(lambda damage: RATERS[structure.kind](structure, damage, rules), case.all_damage)
 
 
 def _explained(entries: Sequence[Entry], governing: Iterable[Entry]) -> tuple[Check, ...]:

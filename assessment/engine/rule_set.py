@@ -1,8 +1,12 @@
 """Everything that a code change could change, as data with its source."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import asdict, dataclass
-from typing import Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, Self
+
+if TYPE_CHECKING:
+    from .loads.models import LoadModel
 
 RuleStatus = Literal["confirmed", "unchecked", "added"]
 
@@ -43,6 +47,14 @@ class RuleReader:
     def __init__(self, rule_set: RuleSet) -> None:
         self._rules = rule_set.rules
         self.used: dict[str, Rule] = {}
+        # Rated instead of the rule set's own.
+        self.load_models: tuple[LoadModel, ...] | None = None
+
+    def rating(self, load_models: Sequence["LoadModel"]) -> Self:
+        """A reader under which the raters take these load models. What it reads is remembered here."""
+        other = copy(self)
+        other.load_models = tuple(load_models)
+        return other
 
     def __contains__(self, key: str) -> bool:
         return key in self._rules

@@ -42,7 +42,7 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
     parts: list[tuple[str, Iterable[Block]]] = [
         (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
         (_("Findings and damage"), _findings(subject)),
-        (_("Rules and loads"), [Paragraph(f"{report.basis}."), *rule_blocks(result, subject.rules)]),
+        (_("Rules and loads"), _loads(subject, report)),
         (_("Assumptions and conditions"), _assumptions(report)),
         (_("Factors of all load models"), _factors(subject)),
         *((_("Checks for %(name)s") % {"name": name}, _calculation(subject, name)) for name in load_models),
@@ -76,6 +76,7 @@ def _verdict(subject: Subject, report: Report) -> Iterator[tuple[str, str]]:
         yield _("Verified"), _outcome(lines[own])
     if limiting in lines and limiting != own:
         yield _("Limited by"), _outcome(lines[limiting])
+    yield from ((_("Own vehicle"), _outcome(lines[vehicle.name])) for vehicle in subject.vehicles)
     if target := subject.target:
         outcome = _outcome(lines[target]) if target in lines else f"{target}: {_('not checked')}"
         yield capfirst(_("target load level")), outcome
@@ -99,6 +100,14 @@ def _inputs(subject: Subject, *, with_drawing: bool) -> Iterator[Block]:
     yield from description_blocks(subject.inputs.structure)
     if with_drawing and (drawing := result_drawing(subject.result, "")):
         yield Figure(drawing)
+
+
+def _loads(subject: Subject, report: Report) -> Iterator[Block]:
+    yield Paragraph(f"{report.basis}.")
+    for vehicle in subject.vehicles:
+        yield Heading(_("Own vehicle"))
+        yield from description_blocks(vehicle)
+    yield from rule_blocks(subject.result, subject.rules)
 
 
 def _findings(subject: Subject) -> Iterator[Block]:

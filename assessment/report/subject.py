@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from assessment.engine import RuleSet
 from assessment.summary import summary_columns
-from inventory.descriptions import BridgeInput
+from inventory.descriptions import BridgeInput, Vehicle
 
 ALL_LOAD_MODELS = "all"
 
@@ -36,6 +36,7 @@ class Subject:
     decision: str = ""
     approval: _Facts = ()
     finding_texts: Mapping[int, str] = field(default_factory=dict)
+    vehicles: Sequence[Vehicle] = ()
 
 
 def chosen_load_models(result: Mapping[str, Any], asked: Sequence[str], target: str = "") -> list[str]:

@@ -18,6 +18,7 @@ from . import (
     indirect_support,
     materials,
     outline,
+    own_vehicles,
     slab,
     traffic,
     web_shear,
@@ -27,6 +28,7 @@ from .shapes import Pattern, Shape
 # Each has `rules()`, `TOPIC` and `SHAPES`.
 _PARTS = (
     traffic,
+    own_vehicles,
     findings,
     materials,
     concrete_design,

@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from inventory.descriptions.base import gettext_noop as _
+from inventory.descriptions.vehicle import MAX_AXLES
 
 from .shapes import (
     LOAD_MODELS,
@@ -21,7 +22,6 @@ from .shapes import (
     members,
 )
 
-MAX_AXLES = 80
 _PLACINGS = {
     "din_1072": _("Placing of the loads after DIN 1072"),
     "LM1": _("Placing of the loads after DIN-Fachbericht 101"),

@@ -2,8 +2,9 @@
 
 from .finding import OpenFinding
 from .kinds import KINDS, Damage, Structure
-from .parsing import BridgeInput, parse_damage, parse_input, parse_structure, to_data
+from .parsing import BridgeInput, parse_damage, parse_input, parse_structure, parse_vehicle, to_data
 from .problems import InvalidDescription
+from .vehicle import Vehicle
 
 __all__ = [
     "KINDS",
@@ -12,8 +13,10 @@ __all__ = [
     "InvalidDescription",
     "OpenFinding",
     "Structure",
+    "Vehicle",
     "parse_damage",
     "parse_input",
     "parse_structure",
+    "parse_vehicle",
     "to_data",
 ]

@@ -11,6 +11,7 @@ from .base import Contradiction, Description, gettext_noop
 from .finding import OpenFinding
 from .kinds import KINDS, Damage, Structure
 from .problems import InvalidDescription, Problem, join_path
+from .vehicle import Vehicle
 
 _MAX_DAMAGE = 50
 _INPUT_FIELDS = ("number", "name", "structure", "damage", "findings")
@@ -62,6 +63,14 @@ def parse_damage(data: object, structure: Structure | None) -> tuple[Damage, ...
         template = gettext_noop("At most %(max_length)s entries are allowed.")
         raise InvalidDescription([Problem("damage", template, {"max_length": _MAX_DAMAGE})])
     return tuple(parse_one_damage(item, structure, f"damage.{index}") for index, item in enumerate(data))
+
+
+def parse_vehicle(data: object) -> Vehicle:
+    """Checks the content of a vehicle's file. Raises `InvalidDescription`."""
+    try:
+        return Vehicle.model_validate(data)
+    except ValidationError as error:
+        raise InvalidDescription(problems.from_pydantic("", Vehicle, error)) from None
 
 
 def to_data(description: Description) -> dict[str, Any]:

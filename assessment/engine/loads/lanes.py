@@ -51,6 +51,21 @@ def lane_width_m(traffic: Traffic, carriageway: Band) -> float:
     return min(placing.lane_width_m, carriageway.width_m)
 
 
+def main_lane_play_m(traffic: Traffic, carriageway: Band, *, against_kerb: bool = False) -> float:
+    """How far the main lane can move from the carriageway's centre. A wide vehicle needs more than a lane."""
+    vehicle, off_centre_m = traffic.lanes[0].vehicle, traffic.placing.off_centre_m
+    play_m = (carriageway.width_m - vehicle.track_m - vehicle.contact_width_m) / 2
+    if not against_kerb:
+        play_m = min(play_m, (carriageway.width_m - lane_width_m(traffic, carriageway)) / 2)
+    return max(play_m if off_centre_m is None else min(play_m, off_centre_m), 0.0)
+
+
+def main_lane_ends_m(traffic: Traffic, carriageway: Band) -> tuple[float, float]:
+    """Its centre, as far left and as far right as it goes."""
+    play_m = main_lane_play_m(traffic, carriageway)
+    return carriageway.centre_m - play_m, carriageway.centre_m + play_m
+
+
 def place_lane(traffic: Traffic, index: int, centre_m: float, carriageway: Band) -> PlacedLane:
     """Of a lane that reaches over the kerb, DIN 1072 keeps what fits; a notional lane is whole or absent."""
     lane = traffic.lanes[index]
@@ -66,9 +81,9 @@ def place_lane(traffic: Traffic, index: int, centre_m: float, carriageway: Band)
 def side_by_side(
     traffic: Traffic, carriageway: Band, main_centre_m: float | None = None, towards: int = 1
 ) -> tuple[PlacedLane, ...]:
-    """The main lane, by default at the left kerb, and the others next to it in their order."""
+    """The main lane, by default as far left as it goes, and the others next to it in their order."""
     width_m = lane_width_m(traffic, carriageway)
-    first_m = carriageway.left_m + width_m / 2 if main_centre_m is None else main_centre_m
+    first_m = main_lane_ends_m(traffic, carriageway)[0] if main_centre_m is None else main_centre_m
     return tuple(
         place_lane(traffic, index, first_m + towards * index * width_m, carriageway)
         for index in range(len(traffic.lanes))
@@ -85,7 +100,7 @@ def lane_train(traffic: Traffic, placed: PlacedLane, window: Band) -> Train:
         offsets_m=vehicle.offsets_m if share else (),
         axles_kn=tuple(share * load_kn for load_kn in vehicle.axle_loads_kn) if share else (),
         line_kn_m=line_kn_m,
-        gaps=(Gap(vehicle.footprint_length_m, line_kn_m),) if has_gap else (),
+        gaps=(Gap(placed.lane.gap_m, line_kn_m),) if has_gap else (),
         whole=not traffic.placing.omit_relieving_axles,
     )
 

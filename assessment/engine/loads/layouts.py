@@ -6,7 +6,7 @@ from itertools import permutations
 import numpy as np
 
 from ..arrays import Floats
-from .lanes import Band, lane_width_m
+from .lanes import Band, lane_width_m, main_lane_play_m
 from .models import Traffic
 
 # A whole number of steps to a lane, so that neighbouring lanes meet the same positions.
@@ -28,7 +28,7 @@ def lane_centres_m(
     main vehicle goes on until it touches the kerb, unless the lanes are notional ones, which stay whole.
     """
     width_m, count = lane_width_m(traffic, carriageway), len(traffic.lanes)
-    free_m = (carriageway.width_m - width_m) / 2
+    free_m = main_lane_play_m(traffic, carriageway)
     steps = int(free_m / width_m * _STEPS_PER_LANE + 1e-9)
     main_m = [
         carriageway.centre_m
@@ -46,7 +46,7 @@ def lane_centres_m(
     main = traffic.lanes[0].vehicle
     main_m.append(np.add.outer(wheels_at_m, [-main.track_m / 2, main.track_m / 2]).ravel())
     if against_kerb and traffic.placing.halved_from_m is None:
-        free_m = max(free_m, (carriageway.width_m - main.track_m - main.contact_width_m) / 2)
+        free_m = main_lane_play_m(traffic, carriageway, against_kerb=True)
         main_m.append(carriageway.centre_m + np.array([-free_m, free_m]))
     centres_m = np.unique(np.concatenate(main_m).round(9))
     centres_m = centres_m[np.abs(centres_m - carriageway.centre_m) <= free_m + 1e-8]

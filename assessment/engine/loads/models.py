@@ -53,12 +53,21 @@ class Placing:
     footway_share: float
     # A carriageway from this width up to two lanes is halved. None: the second lane is cut off instead.
     halved_from_m: float | None
+    # The main lane keeps within this distance of the carriageway's centre. None: it may lie anywhere.
+    off_centre_m: float | None = None
 
 
 @dataclass(frozen=True)
 class Lane:
     vehicle: Vehicle
     area_kn_m2: float
+    # Ahead of the first axle and behind the last, the area load keeps at least this far away.
+    clear_m: float = 0.0
+
+    @property
+    def gap_m(self) -> float:
+        """The length around the vehicle that is free of area load, unless that continues under it."""
+        return max(self.vehicle.footprint_length_m, self.vehicle.wheelbase_m + 2 * self.clear_m)
 
 
 @dataclass(frozen=True)
@@ -74,6 +83,11 @@ class Traffic:
     def footway_kn_m2(self) -> float:
         return self.placing.footway_share * self.residual_kn_m2
 
+    @property
+    def is_staggered(self) -> bool:
+        """Its vehicles differ in shape and move on their own, so that abreast is not their worst."""
+        return not self.placing.lanes_coupled and len({lane.vehicle.offsets_m for lane in self.lanes}) > 1
+
 
 @dataclass(frozen=True)
 class LoadModel:
@@ -81,13 +95,19 @@ class LoadModel:
 
     name: str
     cases: tuple[Traffic, ...]
+    # The ending of its rule `partial_factor.traffic.*`.
+    partial_factor_as: str = "din_1072"
 
 
 def rated_names(rules: RuleReader) -> list[str]:
+    if rules.load_models is not None:
+        return [model.name for model in rules.load_models]
     return [*rules["classes.order"], *rules["classes.further_models"]]
 
 
 def rated_load_models(rules: RuleReader) -> list[LoadModel]:
+    if rules.load_models is not None:
+        return list(rules.load_models)
     return [load_model(name, rules) for name in rated_names(rules)]
 
 
@@ -102,7 +122,7 @@ def load_model(name: str, rules: RuleReader) -> LoadModel:
     cases = [Traffic("lanes", lanes, data["residual_kn_m2"], placing)]
     if data["single_axle"]:
         cases.append(Traffic("single_axle", (Lane(_vehicle(data["single_axle"], rules), 0.0),), 0.0, placing))
-    return LoadModel(name, tuple(cases))
+    return LoadModel(name, tuple(cases), data["placing"])
 
 
 def _vehicle(name: str, rules: RuleReader) -> Vehicle:

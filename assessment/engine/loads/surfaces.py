@@ -261,7 +261,7 @@ class SurfaceSearch:
     def _area(self, traffic: Traffic, index: int) -> tuple[float, float]:
         """The lane's area load, and the length under its vehicle where that is absent."""
         lane = traffic.lanes[index]
-        gap_m = 0.0 if traffic.placing.area_load_under_vehicle else lane.vehicle.footprint_length_m
+        gap_m = 0.0 if traffic.placing.area_load_under_vehicle else lane.gap_m
         return self._factor(traffic, index) * lane.area_kn_m2, gap_m
 
     def _factor(self, traffic: Traffic, index: int) -> float:

@@ -1,7 +1,9 @@
 """Traffic as loads on one line: axles that move, and a line load that leaves gaps under the vehicles."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,19 @@ class Train:
             line_kn_m=factor * self.line_kn_m,
             gaps=tuple(Gap(gap.length_m, factor * gap.line_kn_m) for gap in self.gaps),
         )
+
+    def shifted(self, by_m: float) -> "Train":
+        """The axles only."""
+        return replace(self, offsets_m=tuple(offset_m + by_m for offset_m in self.offsets_m))
+
+    def heaviest_places_m(self, reaches_m: Iterable[float]) -> list[float]:
+        """For each reach, the axle around which most load gathers. One counts less the further off it is."""
+        axles = list(zip(self.offsets_m, self.axles_kn, strict=True))
+
+        def gathered_kn(at_m: float, reach_m: float) -> float:
+            return round(sum(kn * max(1 - abs(x_m - at_m) / reach_m, 0.0) for x_m, kn in axles), 6)
+
+        return sorted({max(self.offsets_m, key=partial(gathered_kn, reach_m=each)) for each in reaches_m})
 
     def turned(self) -> "Train":
         return replace(self, offsets_m=tuple(-offset_m for offset_m in self.offsets_m))

@@ -103,4 +103,4 @@ def prestressing_design_mpa(
 
 
 def traffic_factor(model: LoadModel, rules: RuleReader) -> float:
-    return float(rules[f"partial_factor.traffic.{rules[f'load_model.{model.name}']['placing']}"])
+    return float(rules[f"partial_factor.traffic.{model.partial_factor_as}"])

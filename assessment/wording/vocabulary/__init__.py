@@ -3,9 +3,33 @@
 from inventory.descriptions import KINDS
 from inventory.descriptions.labels import CHOICE_LABELS
 
-from . import arch, deck_slab, frame, general, girder, girder_row, indirect_support, outline, slab, web_shear
+from . import (
+    arch,
+    deck_slab,
+    frame,
+    general,
+    girder,
+    girder_row,
+    indirect_support,
+    outline,
+    slab,
+    vehicles,
+    web_shear,
+)
 
-_PARTS = (general, outline, arch, frame, girder_row, girder, deck_slab, web_shear, indirect_support, slab)
+_PARTS = (
+    general,
+    outline,
+    arch,
+    frame,
+    girder_row,
+    girder,
+    deck_slab,
+    web_shear,
+    indirect_support,
+    slab,
+    vehicles,
+)
 
 LABELS = {
     **CHOICE_LABELS,

@@ -6,6 +6,7 @@ from inventory.descriptions.arch import Arch
 from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing, TransverseCrack
 
 from ...arrays import Floats
+from ...loads.models import is_load_model
 from ...mechanics.errors import MechanismError
 from ...outcome import Entry, Outcome, lowest_of_each_check
 from ...result import FACTOR_CAP, Message, message
@@ -71,7 +72,7 @@ def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcom
         entries += thrust_line.thrust_line_entries(model, limits, lines, thrust_line.METHOD in admitted)
     failure = elastic.permanent_failure(model)
     # A line of thrust that exists only until the lightest lorry arrives does not explain a bridge in use.
-    if failure is not None and not _carries_any_load_model(entries):
+    if failure is not None and not _carries_any_load_model(entries, rules):
         outcome.reasons.append(
             _permanent_message("model_does_not_explain", model, failure[1], check=failure[0])
         )
@@ -88,8 +89,8 @@ def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcom
     return lines
 
 
-def _carries_any_load_model(entries: Sequence[Entry]) -> bool:
-    lowest = lowest_of_each_method(entries)
+def _carries_any_load_model(entries: Sequence[Entry], rules: RuleReader) -> bool:
+    lowest = lowest_of_each_method(each for each in entries if is_load_model(each.check.load_model, rules))
     return any(entry.check.admitted and entry.check.rating_factor >= 1 for entry in lowest)
 
 

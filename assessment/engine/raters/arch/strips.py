@@ -12,6 +12,7 @@ from ...loads.lanes import (
     band_around,
     lane_train,
     lane_width_m,
+    main_lane_ends_m,
     side_by_side,
 )
 from ...loads.models import Traffic
@@ -21,6 +22,8 @@ from ...rule_set import RuleReader
 from .widths import Barrel, bast_b5_width, example_collection_width, tgl_width
 
 _SOURCE = "BASt B 5/1, 2.4"
+# As shares of the span.
+_GROUP_REACHES = (0.02, 0.15, 0.3, 0.6)
 _Lanes = tuple[PlacedLane, ...]
 
 
@@ -86,7 +89,19 @@ def strip_loads(
     load_model: str, traffic: Traffic, barrel: Barrel, impact: Step, rules: RuleReader
 ) -> list[StripLoad]:
     """Every way in which the traffic can load the barrel."""
-    return [_per_metre(load_model, traffic, *each, impact) for each in _arrangements(traffic, barrel, rules)]
+    loads = [_per_metre(load_model, traffic, *each, impact) for each in _arrangements(traffic, barrel, rules)]
+    if traffic.is_staggered:
+        return [each for load in loads for each in _staggered(load, barrel.span_m)]
+    return loads
+
+
+def _staggered(load: StripLoad, span_m: float) -> list[StripLoad]:
+    """The methods need one train, so the other vehicles stand beside the main one's heaviest groups."""
+    if not (load.main.axles_kn and load.others.axles_kn):
+        return [load]
+    main = load.main.scaled(main_lane_factor(load.traffic, load.impact.value))
+    beside = map(load.others.shifted, main.heaviest_places_m(share * span_m for share in _GROUP_REACHES))
+    return [replace(load, others=each, train=joined(main, each).scaled(1 / load.width_m)) for each in beside]
 
 
 def heaviest(loads: Sequence[StripLoad]) -> list[StripLoad]:
@@ -174,7 +189,7 @@ def _placings(traffic: Traffic, barrel: Barrel, strip: Band) -> list[_Lanes]:
     if strip.holds(carriageway):
         return [side_by_side(traffic, carriageway)]
     lane_m = lane_width_m(traffic, carriageway)
-    lowest_m, highest_m = carriageway.left_m + lane_m / 2, carriageway.right_m - lane_m / 2
+    lowest_m, highest_m = main_lane_ends_m(traffic, carriageway)
     found: dict[tuple[int, ...], _Lanes] = {}
     for towards in (1, -1)[: len(traffic.lanes)]:
         # The set changes where a wheel meets an edge of the strip or a kerb.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats
-from ...loads.lanes import PlacedLane, lane_width_m, place_lane
+from ...loads.lanes import PlacedLane, lane_width_m, main_lane_ends_m, place_lane
 from ...loads.models import Traffic
 from ...rule_set import RuleReader
 from .inputs import Inputs
@@ -53,11 +53,11 @@ class Across:
             orders.append([1, 0, *range(2, count)])
         return [
             [
-                place_lane(traffic, index, kerb_m + towards * (slot + 0.5) * width_m, road)
+                place_lane(traffic, index, end_m + towards * slot * width_m, road)
                 for index, slot in enumerate(order)
             ]
             for order in orders
-            for kerb_m, towards in ((road.left_m, 1), (road.right_m, -1))
+            for end_m, towards in zip(main_lane_ends_m(traffic, road), (1, -1), strict=True)
         ]
 
     def _means(self, lanes: list[PlacedLane]) -> Floats:

@@ -51,13 +51,17 @@ def drive(model: Model, targets: Targets, rules: RuleReader) -> Iterator[Driven]
                 lines[size] = influence_lines(model, targets, size)
             impact = main_lane_factor(traffic, phi.value)
             shares = strip.shares_per_m(traffic, impact)
+            # Staggered vehicles beside the main one cross the deck on their own.
+            apart = shares * (np.arange(len(shares)) > 0) * traffic.is_staggered
             trains = (
-                _on_deck(traffic, shares, impact, size.lane_m),
+                _on_deck(traffic, shares - apart, impact, size.lane_m),
                 *_on_backfill(model, traffic, size.lane_m),
             )
             parts = list(zip(trains, lines[size], strict=True))
             # Vehicles that need not be abreast may press on a wall while the main one is on the deck.
             groups = [parts] if traffic.placing.lanes_coupled else [parts[:2], parts[2:]]
+            if apart.any():
+                groups[-1].append((_vehicles(traffic, apart, impact), lines[size][0]))
             found = [_searched(group) for group in groups]
             worst, forces = found[0][0], np.sum([each for _, each in found], axis=0)
             steps = (
@@ -74,9 +78,8 @@ def _searched(parts: Sequence[tuple[Train, Companions]]) -> tuple[Worst, Floats]
     return worst, np.sum([acting_together(train, each, worst) for train, each in parts], axis=0)
 
 
-def _on_deck(traffic: Traffic, shares_per_m: Floats, impact: float, lane_m: float) -> Train:
-    """Per metre of width. The area load is the heaviest of all lanes, and is not spread."""
-    whole, main = not traffic.placing.omit_relieving_axles, traffic.lanes[0]
+def _vehicles(traffic: Traffic, shares_per_m: Floats, impact: float) -> Train:
+    whole = not traffic.placing.omit_relieving_axles
     vehicles = [
         Train(lane.vehicle.offsets_m, lane.vehicle.axle_loads_kn, whole=whole).scaled(
             share * (1.0 if index else impact)
@@ -84,14 +87,20 @@ def _on_deck(traffic: Traffic, shares_per_m: Floats, impact: float, lane_m: floa
         for index, (lane, share) in enumerate(zip(traffic.lanes, shares_per_m.tolist(), strict=True))
         if share or not index
     ]
+    return joined(*vehicles)
+
+
+def _on_deck(traffic: Traffic, shares_per_m: Floats, impact: float, lane_m: float) -> Train:
+    """Per metre of width. The area load is the heaviest of all lanes, and is not spread."""
+    main = traffic.lanes[0]
     main_kn_m2 = impact * main.area_kn_m2
     absent_kn_m2 = (
         0.0 if traffic.placing.area_load_under_vehicle else main_kn_m2 * min(shares_per_m[0] * lane_m, 1.0)
     )
     return replace(
-        joined(*vehicles),
+        _vehicles(traffic, shares_per_m, impact),
         line_kn_m=max(main_kn_m2, _other_kn_m2(traffic)),
-        gaps=(Gap(main.vehicle.footprint_length_m, float(absent_kn_m2)),) if absent_kn_m2 else (),
+        gaps=(Gap(main.gap_m, float(absent_kn_m2)),) if absent_kn_m2 else (),
     )
 
 

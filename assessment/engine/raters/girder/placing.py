@@ -7,7 +7,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...loads.influence import Companions, Lines
-from ...loads.lanes import Band, PlacedLane, lane_width_m, place_lane, side_by_side
+from ...loads.lanes import Band, PlacedLane, lane_width_m, main_lane_ends_m, place_lane, side_by_side
 from ...loads.models import Traffic
 from ...loads.search import acting_together, worst_on_lines
 from ...loads.trains import Gap, Train
@@ -72,7 +72,7 @@ def _arrangements(layout: Layout, traffic: Traffic, share: Share, web: int) -> I
     """Against each kerb, which is worst on a straight share; and around the peak of one that has a peak."""
     carriageway, section = layout.road.carriageway, layout.cross_section
     width_m = lane_width_m(traffic, carriageway)
-    low_m, high_m = carriageway.left_m + width_m / 2, carriageway.right_m - width_m / 2
+    low_m, high_m = main_lane_ends_m(traffic, carriageway)
     kerbs = [(low_m, 1), (high_m, -1)]
     for centre_m, towards in kerbs if 2 * web < section.web_count else kerbs[::-1]:
         yield side_by_side(traffic, carriageway, centre_m, towards)
@@ -168,7 +168,7 @@ def _part(
         offsets_m=vehicle.offsets_m,
         axles_kn=tuple(load_kn / heaviest_kn for load_kn in vehicle.axle_loads_kn),
         line_kn_m=0.0 if area is None else 1.0,
-        gaps=() if area is None else (Gap(vehicle.footprint_length_m, 1.0),),
+        gaps=() if area is None else (Gap(placed.lane.gap_m, 1.0),),
         whole=not placing.omit_relieving_axles,
     )
     return _Part(train, wheels * (factor * heaviest_kn / 2), surface.nothing if area is None else area)

@@ -124,9 +124,10 @@ def _by_comparison(catalogue_class: str, row: Row, rules: RuleReader, outcome: O
     ]
     outcome.assumptions.append(message("bending_compared", name=catalogue_class))
     below = order[order.index(catalogue_class) :] if catalogue_class in order else []
-    return _Capacity(
-        "comparison", m_knm, steps, 1.0, [*below, *rules["girder_row.catalogue_covers"][catalogue_class]]
-    )
+    # A comparison proves no higher class, but it is how single vehicles are checked.
+    extra = [name for name in rated_names(rules) if not is_load_model(name, rules)]
+    covered = rules["girder_row.catalogue_covers"][catalogue_class]
+    return _Capacity("comparison", m_knm, steps, 1.0, [*below, *covered, *extra])
 
 
 def _entry(row: Row, extremes: Extremes, capacity: _Capacity, rules: RuleReader) -> Entry:

@@ -1,7 +1,7 @@
 """The extreme forces that a load model causes in a whole deck."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -74,8 +74,19 @@ def make_deck(
 
 
 def deck_envelope(deck: Deck, model: LoadModel, effects: Effects) -> Envelope:
-    cases = tuple((traffic, envelope(*_parts(deck, traffic, effects))) for traffic in model.cases)
+    cases = tuple((traffic, _envelope(deck, traffic, effects)) for traffic in model.cases)
     return Envelope(model.name, cases)
+
+
+def _envelope(deck: Deck, traffic: Traffic, effects: Effects) -> tuple[Worst, Worst]:
+    parts = _parts(deck, traffic, effects)
+    if not traffic.is_staggered:
+        return envelope(*parts)
+    high, low = (
+        replace(main, effect=main.effect + others.effect)
+        for main, others in zip(*map(envelope, parts), strict=True)
+    )
+    return high, low
 
 
 def span_peaks_m(deck: Deck, models: Sequence[LoadModel]) -> dict[str, Floats]:
@@ -85,9 +96,15 @@ def span_peaks_m(deck: Deck, models: Sequence[LoadModel]) -> dict[str, Floats]:
     effects = _effects("bending", deck, sections, loads, beams.moment_lines(loads, sections))
     peaks_m = {}
     for model in models:
-        moments = [worst_on_lines(*_parts(deck, traffic, effects)).effect for traffic in model.cases]
+        moments = [_greatest(deck, traffic, effects) for traffic in model.cases]
         peaks_m[model.name] = peak_places_m(sections, np.max(moments, axis=0))
     return peaks_m
+
+
+def _greatest(deck: Deck, traffic: Traffic, effects: Effects) -> Floats:
+    if traffic.is_staggered:
+        return _envelope(deck, traffic, effects)[0].effect
+    return worst_on_lines(*_parts(deck, traffic, effects)).effect
 
 
 def peak_places_m(sections: Places, moments: Floats) -> Floats:
@@ -127,6 +144,9 @@ def _parts(deck: Deck, traffic: Traffic, effects: Effects) -> list[tuple[Train, 
     lanes = side_by_side(traffic, deck.carriageway)
     main = lane_train(traffic, lanes[0], deck.carriageway)
     others = accompanying_train(traffic, lanes, deck.carriageway, deck.footway_m)
+    if traffic.is_staggered:
+        main_lines = effects.lines_with_impact if traffic.placing.impact_on_main_lane else effects.lines
+        return [(main, main_lines), (others, effects.lines)]
     if not traffic.placing.impact_on_main_lane:
         return [(joined(main, others), effects.lines)]
     if np.ptp(deck.impact) == 0:

@@ -41,8 +41,10 @@ class Lanes:
         self.contact_m = np.mean([(each.contact_length_m, each.contact_width_m) for each in vehicles], axis=0)
         layouts = [lane_centres_m(case, road, (), against_kerb=against_kerb) for case in cases]
         reaches_m = [float(np.ptp(each[:, 0])) / 2 for each in layouts]
-        count = int(min(reaches_m) / _STEP_ACROSS_M)
-        ends_m = np.outer([-1, 1], [min(reaches_m), max(reaches_m)]).ravel()
+        # One that is held to the centre must not thin out the positions of the others.
+        free_m = [m for m, case in zip(reaches_m, cases, strict=True) if case.placing.off_centre_m is None]
+        count = int(min(free_m or reaches_m) / _STEP_ACROSS_M)
+        ends_m = np.outer([-1, 1], [min(reaches_m), min(free_m or reaches_m), max(reaches_m)]).ravel()
         offsets_m = np.append(_STEP_ACROSS_M * np.arange(-count, count + 1), ends_m)
         self.centres_m = np.unique((road.centre_m + offsets_m).round(6))
         inner_m = np.linspace(road.left_m, road.right_m, math.ceil(road.width_m) + 1)
