@@ -66,11 +66,11 @@ def _lines(comparison: "Comparison") -> Iterator[str]:
             line += f"; {label(after.governing_check)} ({after.governing_load_model}: {factor})"
         yield line
     for rules in comparison.rule_changes:
-        yield f"\n{_('Rule set')}: {rules.before} → {rules.after}"
+        yield "\n" + _("Rule set") + f": {rules.before} → {rules.after}"
         yield from (f"  {each.title}: {each.before} → {each.after}" for each in rules.differences)
 
 
 def _class(rating: "Summary") -> str:
     if rating.status == "screened":
-        return f"{rating.bridge_class} ({_('screening only')})"
+        return _("%(name)s (screening only)") % {"name": rating.bridge_class}
     return rating.bridge_class or (_("passes no class") if rating.status == "rated" else _("not rated"))
