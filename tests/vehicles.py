@@ -31,7 +31,12 @@ def example(kind):
 
 
 def outline(span_m, design_class, width_m=7.0):
-    return {"kind": "outline", "spans_m": [span_m], "carriageway_width_m": width_m, "design_class": design_class}
+    return {
+        "kind": "outline",
+        "spans_m": [span_m],
+        "carriageway_width_m": width_m,
+        "design_class": design_class,
+    }
 
 
 def case(structure, *vehicles, **more):

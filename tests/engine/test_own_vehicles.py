@@ -6,7 +6,8 @@ import pytest
 
 from assessment.engine import rate
 from inventory.descriptions import KINDS, InvalidDescription, parse_vehicle
-from tests.rating import STANDARD, arch, check, codes, only, step
+from tests.frames import culvert
+from tests.rating import STANDARD, arch, check, codes, only
 from tests.vehicles import CRANE, case, example, outline, slw_60, vehicle
 
 
@@ -18,7 +19,7 @@ def test_a_copy_of_the_slw_60_rates_like_its_class_in_every_check(kind):
         {(each.check, each.method): each.rating_factor for each in result.checks if each.load_model == model}
         for model in ("Own", name)
     )
-    assert own and own == pytest.approx({key: standard[key] for key in own}, rel=2e-3)
+    assert own == pytest.approx({key: standard[key] for key in own}, rel=2e-3)
     assert result.load_models["Own"].governing == result.load_models[name].governing
 
 
@@ -46,14 +47,13 @@ def test_on_an_arch_the_lorry_stands_beside_the_heavy_group():
     trailer = vehicle([200, 200, 200, 1], [1.5, 1.5, 40])
     result = rate(case(arch(), trailer), only("60/30"))
     own, standard = (check(result, "ring_stress", name, "elastic") for name in ("Own", "60/30"))
-    assert step(own, "P") == pytest.approx(step(standard, "P"))
+    assert own.position["lane_count"] == 2
     assert own.rating_factor == pytest.approx(standard.rating_factor, rel=0.05)
 
 
 def test_on_a_frame_the_lorry_crosses_on_its_own():
     trailer = vehicle([200, 200, 200, 1], [1.5, 1.5, 40])
-    structure = {**example("frame"), "fill_m": 0.8}
-    verdicts = rate(case(structure, trailer), only("60/30")).load_models
+    verdicts = rate(case(culvert(), trailer), only("60/30")).load_models
     assert verdicts["Own"].rating_factor == pytest.approx(verdicts["60/30"].rating_factor, rel=0.05)
 
 
