@@ -31,7 +31,7 @@ _STONE_MPA = {
 
 
 def rules() -> dict[str, Rule]:
-    return {**_load_spread(), **_limits(), **_strengths()}
+    return {**_load_spread(), **_limits(), **_strengths(), **_reinforced_rings(), **_rows()}
 
 
 def _load_spread() -> dict[str, Rule]:
@@ -107,6 +107,39 @@ def _strengths() -> dict[str, Rule]:
         "arch.wide_joints": Rule({"above_mm": 40, "factor": 0.8}, _DIN_1053, "unchecked"),
         "arch.concrete_design_strength_mpa": Rule(design_strength_mpa, "DIN 1045:1988", "unchecked"),
         "arch.plain_concrete_safety": Rule(3.0, f"DIN 1075; {_B5}", "confirmed"),
+    }
+
+
+def _reinforced_rings() -> dict[str, Rule]:
+    temperature = {
+        "contraction_k": 27.0,
+        "expansion_k": 29.0,
+        "top_warmer_k": 15.0,
+        "bottom_warmer_k": 8.0,
+        "expansion": 1e-5,
+        "uniform_share": 0.35,
+        "gradient_share": 0.75,
+    }
+    in_shear = {"partial_factor": 1.35, "combination": 0.8, "cracked_share": 0.6}
+    strains = {"peak": 0.002, "crushing": 0.0035, "steel": 0.005}
+    return {
+        # The source does not say that the steel ratio is in per cent.
+        "arch.reinforced.safety": Rule(
+            {"base": 3.0, "per_steel_percent": 1.3, "least": 2.1}, f"DIN 1075; {_B5}", "unchecked"
+        ),
+        "arch.reinforced.restraint_safety": Rule(1.0, "DIN 1045:1988, 17.2.2", "unchecked"),
+        "arch.reinforced.strains": Rule(strains, "DIN 1045:1988, 17.2.1", "unchecked"),
+        "arch.reinforced.anchorage_diameters": Rule(50.0, "traglast", "added"),
+        "arch.temperature": Rule(temperature, "DIN EN 1991-1-5/NA", "unchecked"),
+        "arch.temperature.no_gradient_from_cover_m": Rule(0.8, "traglast", "added"),
+        "arch.temperature.in_shear": Rule(in_shear, "DIN EN 1990/NA; Nachrechnungsrichtlinie", "unchecked"),
+    }
+
+
+def _rows() -> dict[str, Rule]:
+    return {
+        "arch.modulus_to_stress": Rule({"brick": 3500.0, "other": 3000.0}, _DIN_1053, "unchecked"),
+        "arch.greatest_pier_slenderness": Rule(10.0, _DIN_1053, "unchecked"),
     }
 
 

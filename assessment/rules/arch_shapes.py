@@ -46,6 +46,15 @@ _THRUST_LINE = {
     "short_depth_m": Number(_("Least thickness of a short span: plus"), 0, 1, "m"),
     "hinge_eccentricity": Number(_("Greatest e/d of the hinges"), 0.05, 0.45),
 }
+_TEMPERATURE = {
+    "contraction_k": Number(_("Colder than when built"), 0, 60, "K"),
+    "expansion_k": Number(_("Warmer than when built"), 0, 60, "K"),
+    "top_warmer_k": Number(_("Extrados warmer than intrados"), 0, 40, "K"),
+    "bottom_warmer_k": Number(_("Intrados warmer than extrados"), 0, 40, "K"),
+    "expansion": Number(_("Coefficient of thermal expansion"), 0.000005, 0.00002, "1/K"),
+    "uniform_share": Number(_("Share of the uniform change that acts with the whole difference"), 0, 1),
+    "gradient_share": Number(_("Share of the difference that acts with the whole uniform change"), 0, 1),
+}
 _STRESSES = Record(
     "", {group: Number(group, 0.05, 30, MPA) for group in MORTAR_GROUPS}, may_omit=MORTAR_GROUPS
 )
@@ -121,4 +130,40 @@ SHAPES: dict[str, Shape] = {
         rows_of("concrete.f_ck_mpa"),
     ),
     "arch.plain_concrete_safety": Number(_("Global safety factor of plain concrete"), 1, 10),
+    "arch.reinforced.safety": Record(
+        _("Global safety factor of a reinforced ring"),
+        {
+            "base": Number(_("Without steel"), 1, 10),
+            "per_steel_percent": Number(_("Less for each per cent of steel"), 0, 5),
+            "least": Number(_("Least value"), 1, 10),
+        },
+    ),
+    "arch.reinforced.restraint_safety": Number(_("Global safety factor on restraint in a ring"), 0, 3),
+    "arch.reinforced.strains": Record(
+        _("Strain limits of a reinforced ring"),
+        {
+            "peak": Number(_("Concrete at its strength"), 0.001, 0.004),
+            "crushing": Number(_("Concrete at failure"), 0.002, 0.006),
+            "steel": Number(_("Steel at failure"), 0.003, 0.1),
+        },
+        rising=[("peak", "crushing")],
+    ),
+    "arch.reinforced.anchorage_diameters": Number(_("Anchorage length of a ring's bars, in diameters"), 10, 200),
+    "arch.temperature": Record(_("Temperature of a reinforced ring"), _TEMPERATURE),
+    "arch.temperature.no_gradient_from_cover_m": Number(
+        _("Cover from which both faces of a ring are equally warm"), 0, 30, "m"
+    ),
+    "arch.temperature.in_shear": Record(
+        _("Factors on temperature in the shear check of a ring"),
+        {
+            "partial_factor": Number(_("Partial factor"), 0, 3),
+            "combination": Number(_("Combination factor ψ_0"), 0, 1),
+            "cracked_share": Number(_("Share of the uncracked restraint"), 0, 1),
+        },
+    ),
+    "arch.modulus_to_stress": Record(
+        _("Modulus of masonry over its permissible stress"),
+        {"brick": Number(_("brick"), 500, 10_000), "other": Number(_("other masonry"), 500, 10_000)},
+    ),
+    "arch.greatest_pier_slenderness": Number(_("Greatest height of a pier over its mean thickness"), 2, 25),
 }

@@ -46,6 +46,69 @@ def arch(random: Random) -> _Values:
     }
 
 
+def arch_row(random: Random) -> _Values:
+    span_m, count = round(random.uniform(5, 13), 1), random.choice((2, 2, 3, 3, 4, 5))
+    values = _sound_arch(random, span_m, random.uniform(0.24, 0.32), 0.25 + 0.04 * span_m)
+    structure = values["structure"]
+    pier = {"height_m": round(random.uniform(1.5, 4), 1), "thickness_m": round(0.6 + 0.14 * span_m, 1)}
+    spans_m = [span_m] * count
+    if count == 3 and random.random() < 0.6:
+        spans_m[1] = round(1.1 * span_m, 1)
+        structure["differing_spans"] = [{"span": 2, "rise_m": round(1.1 * structure["rise_m"], 2)}]
+    ring = _masonry_ring(random, 2 * span_m)
+    structure |= {"spans_m": spans_m, "ring": ring, "piers": [pier], "pier_material": ring}
+    if random.random() < 0.25:
+        values["damage"] = [{**_arch_damage(random, structure["width_m"])[0], "span": random.randint(1, count)}]
+    length_m = round(sum(spans_m) + (count - 1) * pier["thickness_m"], 1)
+    return {**values, "material": "Stein", "length_m": length_m, "year_built": random.randint(1820, 1905)}
+
+
+def reinforced_arch(random: Random) -> _Values:
+    span_m = round(random.uniform(9, 26), 1)
+    values = _sound_arch(random, span_m, random.uniform(0.22, 0.3), 0.22 + 0.018 * span_m)
+    bars = {"diameter_mm": random.choice((20, 22, 26)), "spacing_mm": random.choice((100, 125)), "axis_cover_mm": 50}
+    ring = {
+        "material": "reinforced_concrete",
+        "unit_weight_kn_m3": 25,
+        "concrete": random.choice(("B 300", "B 300", "B 450")),
+        "reinforcing_steel": random.choice(("BSt I", "BSt II", "St A-III")),
+        "bars": [{"face": face, **bars} for face in ("intrados", "extrados")],
+    }
+    supports = random.choice(("fixed", "fixed", "two_hinged", "three_hinged"))
+    values["structure"] |= {"span_m": span_m, "shape": "catenary", "supports": supports, "ring": ring}
+    if random.random() < 0.3:
+        values["damage"] = [{"type": "bar_loss", "fraction": random.choice((0.1, 0.2, 0.3)), "face": "intrados"}]
+    return {**values, "material": "Stahlbeton", "length_m": span_m, "year_built": random.randint(1925, 1962)}
+
+
+def _sound_arch(random: Random, span_m: float, rise_ratio: float, crown_m: float) -> _Values:
+    """Still without its span and its material."""
+    carriageway_m = random.choice((5.5, 6.0, 6.5, 7.0))
+    width_m = round(carriageway_m + random.uniform(1.5, 3.0), 1)
+    structure = {
+        "kind": "arch",
+        "rise_m": round(span_m * rise_ratio, 2),
+        "measured_at": "intrados",
+        "shape": "circle",
+        "supports": "fixed",
+        "crown_thickness_m": round(crown_m, 2),
+        "springing_thickness_m": round(1.25 * crown_m, 2),
+        "cover_m": round(random.uniform(0.4, 1.0), 2),
+        "backing_height_m": 0,
+        "width_m": width_m,
+        "carriageway_width_m": carriageway_m,
+        "fill": {"type": "loose", "unit_weight_kn_m3": 19, "earth_pressure": False},
+        "surfacing": {"thickness_m": 0.12, "unit_weight_kn_m3": 24},
+    }
+    return {
+        "structure_type": "Gewölbebrücke",
+        "width_m": width_m,
+        "condition_grade": condition_grade(random, 2.4),
+        "structure": structure,
+        "damage": [],
+    }
+
+
 def girder_row(random: Random) -> _Values:
     series = random.choice(("BT 50", "BT 70"))
     span_m = random.choice((7.0, 8.5, 11.5, 11.5) if series == "BT 50" else (13.7, 16.2, 16.2, 18.7))

@@ -1,21 +1,23 @@
-"""A filled arch of one span. x runs from the left springing, y upwards."""
+"""A filled arch, or a row of them. x runs from the left springing of its span, y upwards."""
 
 from itertools import pairwise
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictBool, model_validator
 
-from .base import Contradiction, Description, Number, entry, gettext_noop
+from .arch_parts import THICKNESS_M, DifferingSpan, Pier, RingBars
+from .base import MAX_SPANS, Contradiction, Description, Number, entry, gettext_noop
 from .materials import ConcreteGrade
+from .steel import ReinforcingSteel
 
 _SPAN_M = (1.0, 150.0)
-_THICKNESS_M = (0.08, 6.0)
 _RISE_TO_SPAN = (0.03, 1.0)
 _Coordinate = Annotated[Number, Field(ge=-10_000, le=10_000)]
 _Points = Annotated[tuple[tuple[_Coordinate, _Coordinate], ...], Field(min_length=5, max_length=200)]
+_Span = Annotated[Number, Field(ge=_SPAN_M[0], le=_SPAN_M[1])]
 
 
-class Ring(Description):
+class ArchMaterial(Description):
     material: Literal["masonry", "concrete", "reinforced_concrete"] | None = entry(gettext_noop("Material"))
     unit_weight_kn_m3: Number | None = entry(gettext_noop("Unit weight"), 12, 32)
     permissible_stress_mpa: Number | None = entry(
@@ -47,6 +49,29 @@ class Ring(Description):
     mortar_group: Literal["I", "II", "IIa", "III", "IIIa"] | None = entry(gettext_noop("Mortar group"))
     joint_width_mm: Number | None = entry(gettext_noop("Joint width"), 1, 150)
     concrete: ConcreteGrade | None = entry(gettext_noop("Concrete grade"))
+    modulus_mpa: Number | None = entry(
+        gettext_noop("Modulus of elasticity"),
+        100,
+        60_000,
+        hint=gettext_noop("For rows and reinforced rings. Leave empty to derive it from the strength."),
+    )
+
+
+class Ring(ArchMaterial):
+    reinforcing_steel: ReinforcingSteel | None = entry(gettext_noop("Reinforcing steel"))
+    bars: Annotated[tuple[RingBars, ...], Field(max_length=40)] | None = entry(
+        gettext_noop("Bars along the span")
+    )
+
+    @property
+    def is_reinforced(self) -> bool:
+        return self.material == "reinforced_concrete"
+
+    @model_validator(mode="after")
+    def _bars_lie_in_concrete(self) -> Self:
+        if self.bars and not self.is_reinforced:
+            raise Contradiction("material", gettext_noop("A ring with bars is of reinforced concrete."))
+        return self
 
 
 class Fill(Description):
@@ -66,6 +91,9 @@ class Surfacing(Description):
 class Arch(Description):
     kind: Literal["arch"] = Field(title=gettext_noop("Kind of structure"))
     span_m: Number | None = entry(gettext_noop("Span"), *_SPAN_M)
+    spans_m: Annotated[tuple[_Span, ...], Field(min_length=1, max_length=MAX_SPANS)] | None = entry(
+        gettext_noop("Spans of a row of arches"), hint=gettext_noop("From the left, in place of the one span.")
+    )
     rise_m: Number | None = entry(gettext_noop("Rise"), 0.1, 75)
     measured_at: Literal["axis", "intrados"] | None = entry(gettext_noop("Measured at"))
     shape: Literal["circle", "parabola", "catenary", "surveyed"] | None = entry(gettext_noop("Shape"))
@@ -79,9 +107,9 @@ class Arch(Description):
         gettext_noop("Surveyed points"), hint=gettext_noop("Pairs of x and y, from springing to springing.")
     )
     supports: Literal["fixed", "two_hinged", "three_hinged"] | None = entry(gettext_noop("Supports"))
-    crown_thickness_m: Number | None = entry(gettext_noop("Thickness at the crown"), *_THICKNESS_M)
-    quarter_thickness_m: Number | None = entry(gettext_noop("Thickness at the quarter point"), *_THICKNESS_M)
-    springing_thickness_m: Number | None = entry(gettext_noop("Thickness at the springing"), *_THICKNESS_M)
+    crown_thickness_m: Number | None = entry(gettext_noop("Thickness at the crown"), *THICKNESS_M)
+    quarter_thickness_m: Number | None = entry(gettext_noop("Thickness at the quarter point"), *THICKNESS_M)
+    springing_thickness_m: Number | None = entry(gettext_noop("Thickness at the springing"), *THICKNESS_M)
     cover_m: Number | None = entry(
         gettext_noop("Cover"), 0, 30, hint=gettext_noop("From the road surface to the extrados at the crown.")
     )
@@ -100,6 +128,29 @@ class Arch(Description):
     ring: Ring = Field(default=Ring(), title=gettext_noop("Ring"))
     fill: Fill = Field(default=Fill(), title=gettext_noop("Fill"))
     surfacing: Surfacing = Field(default=Surfacing(), title=gettext_noop("Surfacing"))
+    differing_spans: Annotated[tuple[DifferingSpan, ...], Field(max_length=MAX_SPANS)] | None = entry(
+        gettext_noop("Spans that differ"), hint=gettext_noop("In a row: only what differs from the above.")
+    )
+    piers: Annotated[tuple[Pier, ...], Field(max_length=MAX_SPANS - 1)] | None = entry(
+        gettext_noop("Piers"), hint=gettext_noop("In a row: each from the left, or one that stands for all.")
+    )
+    pier_material: ArchMaterial = Field(default=ArchMaterial(), title=gettext_noop("Material of the piers"))
+
+    def each_span(self) -> list["Arch"]:
+        """As single arches, from the left."""
+        if not self.spans_m:
+            return [self]
+        own = {
+            each.span: each.model_dump(exclude={"span"}, exclude_none=True)
+            for each in self.differing_spans or ()
+        }
+        alone = dict.fromkeys(("spans_m", "differing_spans", "piers"))
+        return [
+            self.model_copy(
+                update={**alone, "span_m": span_m, **own.get(number, {})}
+            )
+            for number, span_m in enumerate(self.spans_m, start=1)
+        ]
 
     @property
     def measured_span_m(self) -> float | None:
@@ -116,9 +167,58 @@ class Arch(Description):
     @model_validator(mode="after")
     def _is_an_arch(self) -> Self:
         self._check_points()
-        self._check_proportions()
+        self._check_row()
+        self._check_spans()
         self._check_cross_section()
         return self
+
+    def _check_row(self) -> None:
+        count = len(self.spans_m or (None,))
+        if self.spans_m and (self.span_m is not None or self.points_m):
+            raise Contradiction(
+                "spans_m", gettext_noop("A row of arches has neither a single span nor surveyed points.")
+            )
+        if self.piers and (count == 1 or len(self.piers) not in (1, count - 1)):
+            raise Contradiction(
+                "piers",
+                gettext_noop("Piers between these spans: %(count)s. Enter each, or one that stands for all."),
+                count=count - 1,
+            )
+        numbers = [each.span for each in self.differing_spans or ()]
+        for index, number in enumerate(numbers):
+            if not self.spans_m or number is None or number in numbers[:index]:
+                raise Contradiction(
+                    f"differing_spans.{index}.span", gettext_noop("Name a span of the row, and each only once.")
+                )
+            self.check_span_number(f"differing_spans.{index}.span", number)
+        for index, bars in enumerate(self.ring.bars or ()):
+            self.check_span_number(f"ring.bars.{index}.span", bars.span)
+            self.check_within_span(f"ring.bars.{index}.from_m", bars.from_m, bars.span)
+
+    def check_span_number(self, field: str, number: int | None) -> None:
+        if (number or 1) > (count := len(self.spans_m or (None,))):
+            raise Contradiction(field, gettext_noop("There are only %(count)s."), count=count)
+
+    def check_within_span(self, field: str, x_m: float | None, number: int | None) -> None:
+        """Without a number, within every span."""
+        span_m = self.measured_span_m
+        if self.spans_m:
+            span_m = self.spans_m[number - 1] if number else min(self.spans_m)
+        if x_m is not None and span_m is not None and x_m > span_m:
+            raise Contradiction(
+                field, gettext_noop("Must lie within the span of %(span)s m."), span=round(span_m, 3)
+            )
+
+    def _check_spans(self) -> None:
+        own = {each.span: (index, each) for index, each in enumerate(self.differing_spans or ())}
+        for number, span in enumerate(self.each_span(), start=1):
+            try:
+                span._check_proportions()
+                span._check_depths(number)
+            except Contradiction as error:
+                if number in own and getattr(own[number][1], error.field, None) is not None:
+                    error.field = f"differing_spans.{own[number][0]}.{error.field}"
+                raise
 
     def _check_points(self) -> None:
         if not self.points_m:
@@ -155,11 +255,20 @@ class Arch(Description):
         if (self.backing_height_m or 0) > rise_m + (self.crown_thickness_m or 0) + (self.cover_m or 0):
             raise Contradiction("backing_height_m", gettext_noop("The backing reaches above the road."))
 
-    def _check_cross_section(self) -> None:
+    def _check_depths(self, number: int) -> None:
+        thicknesses_m = (self.crown_thickness_m, self.quarter_thickness_m, self.springing_thickness_m)
+        least_mm = 1000 * min(filter(None, thicknesses_m), default=THICKNESS_M[1])
+        for index, bars in enumerate(self.ring.bars or ()):
+            if bars.span in (None, number) and (bars.axis_cover_mm or 0) > least_mm / 2:
+                raise Contradiction(
+                    f"ring.bars.{index}.axis_cover_mm", gettext_noop("The bars lie beyond the ring's axis.")
+                )
         if self.cover_m is not None and (self.surfacing.thickness_m or 0) > self.cover_m:
             raise Contradiction(
                 "surfacing.thickness_m", gettext_noop("The surfacing is thicker than the cover.")
             )
+
+    def _check_cross_section(self) -> None:
         if self.width_m is None:
             return
         for offset_m in self.longitudinal_joints_m or ():

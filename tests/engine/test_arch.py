@@ -226,6 +226,12 @@ def test_no_input_is_invented(changes, fields):
     assert {each.params["field"] for each in result.missing} == fields
 
 
-def test_a_reinforced_ring_is_refused():
-    ring = {"material": "reinforced_concrete", "permissible_stress_mpa": 8}
-    assert codes(rated(arch(ring=ring)).reasons) == ["reinforced_ring"]
+def test_the_steps_derive_the_span_of_the_axis_from_the_clear_span():
+    # Radius 5 m at the intrados and 5.25 m at the axis, both over ±53.13°.
+    ring = {"crown_thickness_m": 0.5, "springing_thickness_m": 0.5}
+    result = rated(arch(span_m=8, rise_m=2, measured_at="intrados", **ring), rules=SIXTY)
+    steps = {each.symbol: each for each in check(result, "ring_eccentricity", "60", "elastic").steps}
+
+    assert steps["L"].value == pytest.approx(8.4)
+    assert steps["L"].inputs == pytest.approx({"l_w": 8, "d_s": 0.5, "β_l": 53.13}, rel=1e-4)
+    assert steps["p"].inputs.keys() & steps["p_0"].inputs.keys() == {"φ", "B_M"}

@@ -53,14 +53,23 @@ def girder_damage(random, structure):
 
 
 DAMAGE |= {_girders.box_girder: girder_damage, _girders.t_beam: girder_damage}
+DAMAGE[_structures.arch_row] = lambda random, structure: [
+    {**each, "span": random.choice([None, 1, 2])}
+    for each in DAMAGE[_structures.arch](random, {**structure, "span_m": structure["spans_m"][0]})
+]
+DAMAGE[_structures.reinforced_arch] = lambda random, structure: [
+    {"type": "bar_loss", "fraction": random.uniform(0, 0.5)},
+    {"type": "bar_loss", "fraction": 0.6, "face": "extrados", "from_m": 1, "to_m": random.uniform(2, 8)},
+    {"type": "masonry_loss", "depth_m": random.uniform(0, 0.06), "from_m": 3, "to_m": 5},
+    {"type": "transverse_crack"},
+]
 KINDS = [*DAMAGE, _structures.outline]
 
 
 def seeded(kinds, count):
-    """Girders take ten times as long as the others, so they get fewer seeds."""
-    return [
-        (kind, seed) for kind in kinds for seed in range(3 if DAMAGE.get(kind) is girder_damage else count)
-    ]
+    """Some take ten times as long as the others, so they get fewer seeds."""
+    slow = {_girders.box_girder, _girders.t_beam, _structures.arch_row, _structures.reinforced_arch}
+    return [(kind, seed) for kind in kinds for seed in range(3 if kind in slow else count)]
 
 
 def evaluated(step):
@@ -69,7 +78,7 @@ def evaluated(step):
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
     for printed, typed in {"·": "*", "−": "-", ";": ",", "°": "*pi/180", "²": "**2", "√": "sqrt"}.items():
         text = text.replace(printed, typed)
-    return eval(text.replace("^", "**"), {"tan": math.tan, "pi": math.pi, "sqrt": math.sqrt})
+    return eval(text.replace("^", "**"), {"tan": math.tan, "sin": math.sin, "pi": math.pi, "sqrt": math.sqrt})
 
 
 @pytest.mark.parametrize(("kind", "seed"), seeded(KINDS, 8))

@@ -37,7 +37,7 @@ class Limits:
     depth_m: Floats
     lowest: Floats
     highest: Floats
-    permissible_kpa: float
+    permissible_kpa: Floats | float
     friction: float
 
 

@@ -54,6 +54,12 @@ def characteristic_strength_mpa(grade: str, rules: RuleReader) -> float | None:
     return next((float(rules[key][grade]) for key in keys if grade in rules[key]), None)
 
 
+def yield_strength_mpa(name: str, rules: RuleReader) -> float | None:
+    """f_yk of reinforcing steel, or None for a name that the rule set does not know."""
+    keys = ("reinforcing_steel.f_yk_mpa", "reinforcing_steel.f_yk_mpa.further")
+    return next((float(rules[key][name]) for key in keys if name in rules[key]), None)
+
+
 def concrete_design_mpa(grade: str, path: str, rules: RuleReader, outcome: Outcome) -> Step | None:
     if (f_ck := characteristic_strength_mpa(grade, rules)) is None:
         outcome.missing.append(message("unknown_grade", field=path, name=grade))

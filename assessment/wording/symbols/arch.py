@@ -3,14 +3,18 @@
 from inventory.descriptions.base import gettext_noop
 
 SYMBOLS: dict[tuple[str, ...], dict[str, tuple[str, str]]] = {
-    ("ring", "punching"): {
+    ("ring", "punching", "bending_ring", "shear_ring"): {
+        "L": (gettext_noop("span of the axis"), "m"),
+        "l_w": (gettext_noop("clear span"), "m"),
+        "d_s": (gettext_noop("thickness at the springing"), "m"),
+        "β_l": (gettext_noop("slope of the ring at the left springing"), "°"),
+        "β_r": (gettext_noop("slope of the ring at the right springing"), "°"),
         "α": (gettext_noop("angle of load spread"), "°"),
-        "d": (gettext_noop("depth of the joint"), "m"),
         "γ_ring": (gettext_noop("unit weight of the ring"), "kN/m³"),
         "γ_fill": (gettext_noop("unit weight of the fill"), "kN/m³"),
         "K": (gettext_noop("coefficient of earth pressure"), ""),
     },
-    ("ring",): {
+    ("ring", "bending_ring", "shear_ring"): {
         "b_R": (gettext_noop("width over the wheels"), "m"),
         "d_c": (gettext_noop("thickness at the crown"), "m"),
         "B_Q": (gettext_noop("width of load spread"), "m"),
@@ -24,6 +28,8 @@ SYMBOLS: dict[tuple[str, ...], dict[str, tuple[str, str]]] = {
         "p_0": (gettext_noop("area load beside the vehicles"), "kN/m²"),
         "p_1": (gettext_noop("area load of the main lane times its width"), "kN/m"),
         "p_2": (gettext_noop("other area loads times their width"), "kN/m"),
+        "p_0,1": (gettext_noop("area load of the main lane beside the vehicles, times its width"), "kN/m"),
+        "p_0,2": (gettext_noop("other area loads beside the vehicles, times their width"), "kN/m"),
         "g": (gettext_noop("share from permanent load"), ""),
         "q": (gettext_noop("share from traffic"), ""),
         "N_g+q": (gettext_noop("normal force"), "kN/m"),
@@ -38,6 +44,43 @@ SYMBOLS: dict[tuple[str, ...], dict[str, tuple[str, str]]] = {
         "γ": (gettext_noop("safety factor"), ""),
         "V/N": (gettext_noop("ratio of shear to normal force"), ""),
         "μ": (gettext_noop("coefficient of friction"), ""),
+    },
+    ("ring", "punching"): {"d": (gettext_noop("depth of the joint"), "m")},
+    ("bending_ring", "shear_ring"): {
+        "ΔT_N": (gettext_noop("uniform change of temperature"), "K"),
+        "ΔT_M": (gettext_noop("temperature of the extrados less that of the intrados"), "K"),
+        "t_N": (gettext_noop("force from a uniform change of 1 K"), ""),
+        "t_M": (gettext_noop("force from a difference of 1 K"), ""),
+        "N_T": (gettext_noop("normal force from temperature"), "kN/m"),
+    },
+    ("bending_ring",): {
+        "h": (gettext_noop("thickness of the ring"), "m"),
+        "a_s": (gettext_noop("area of all bars"), "cm²/m"),
+        "μ_0": (gettext_noop("total steel ratio"), "%"),
+        "γ_T": (gettext_noop("safety factor on restraint"), ""),
+        "M_T": (gettext_noop("moment from temperature"), "kNm/m"),
+        "N_u": (gettext_noop("normal force times the safety factor"), "kN/m"),
+        "M_u": (gettext_noop("moment times the safety factor"), "kNm/m"),
+        "M_R": (gettext_noop("moment at failure under that normal force"), "kNm/m"),
+        "F_c": (gettext_noop("force in the compression zone"), "kN/m"),
+        "a_c": (gettext_noop("depth of that force below the compressed face"), "m"),
+        "F_s#": (gettext_noop("tension in a layer of bars"), "kN/m"),
+        "d_s#": (gettext_noop("depth of that layer below the compressed face"), "m"),
+    },
+    ("shear_ring",): {
+        "h": (gettext_noop("thickness of the ring"), "mm"),
+        "a_sl": (gettext_noop("area of the bars at the weaker face"), "mm²/m"),
+        "k_T": (gettext_noop("combined factor on temperature"), ""),
+        "V_T": (gettext_noop("shear from temperature"), "kN/m"),
+        "N_Ed": (gettext_noop("design normal force"), "kN/m"),
+        "V_Ed": (gettext_noop("design shear"), "kN/m"),
+        "V_Rd": (gettext_noop("shear resistance"), "kN/m"),
+    },
+    ("shear_ring", "punching_reinforced"): {
+        "d": (gettext_noop("effective depth"), "mm"),
+    },
+    ("punching_reinforced",): {
+        "v_Ed": (gettext_noop("design shear stress"), "N/mm²"),
     },
     ("punching",): {
         "a": (gettext_noop("contact length of the wheel"), "m"),

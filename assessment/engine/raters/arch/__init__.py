@@ -1,9 +1,10 @@
-"""Rates a filled masonry or plain-concrete arch after BASt B 5, part 1, on a strip one metre wide."""
+"""Rates a filled arch, or a row of them, after BASt B 5, part 1, on a strip one metre wide."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from inventory.descriptions.arch import Arch
-from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing, TransverseCrack
+from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing
 
 from ...arrays import Floats
 from ...mechanics.errors import MechanismError
@@ -11,34 +12,44 @@ from ...outcome import Entry, Outcome, lowest_of_each_check
 from ...result import FACTOR_CAP, Message, message
 from ...rule_set import RuleReader
 from ...verdict import lowest_of_each_method
-from . import elastic, thrust_line
+from . import elastic, reinforced, thrust_line
 from .drawing import line_of_thrust, ring_picture
 from .geometry import build_shape
 from .inputs import read_inputs
 from .model import Model, build_model, read_barrel
-from .punching import punching_entries
-from .ring import build_ring
+from .punching import is_crown_cracked, punching_entries
+from .ring import SpanDamage, build_ring
+from .row import rate_row
 
 
 def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) -> Outcome:
     outcome = Outcome()
-    outcome.leave_uncovered("spandrels", "substructure", "temperature", "fatigue")
+    spans = arch.each_span()
+    below = "substructure" if len(spans) == 1 else "row_foundations"
+    outcome.leave_uncovered("spandrels", below, *reinforced.not_covered(arch), "fatigue")
+    reinforced.note_idle_damage(arch, damage, outcome)
+    if len(spans) > 1:
+        return rate_row(arch, damage, partial(_model, rules=rules, outcome=outcome), rules, outcome)
+    [arch] = spans
     deformed = any(isinstance(each, DeformedRing) for each in damage)
     if deformed and not arch.points_m:
         outcome.missing.append(message("survey_deformed_ring", field="structure.points_m"))
-    model = _model(arch, damage, rules, outcome)
+    steel = reinforced.read_steel(arch, damage, rules, outcome)
+    model = _model(arch, damage, steel, rules, outcome)
     if model is None:
         return outcome
     outcome.drawing = ring_picture(model.ring, model.inputs.backing_m)
+    if steel is not None:
+        return reinforced.rate_ring(model, steel, damage, rules, outcome)
     permanent = _check_ring(model, deformed, rules, outcome)
     outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, permanent[0])
     if not outcome.is_blocked:
-        cracked = any(isinstance(each, TransverseCrack) for each in damage)
+        cracked = is_crown_cracked(damage)
         outcome.entries = lowest_of_each_check([*outcome.entries, *punching_entries(model, cracked, rules)])
     return outcome
 
 
-def _model(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader, outcome: Outcome) -> Model | None:
+def _model(arch: Arch, damage: SpanDamage, steel: reinforced.RingSteel | None, rules: RuleReader, outcome: Outcome) -> Model | None:
     inputs = read_inputs(arch, rules, outcome)
     if outcome.is_blocked:
         return None
@@ -46,7 +57,7 @@ def _model(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader, outco
     if not shape.is_single_valued:
         outcome.reasons.append(message("axis_doubles_back"))
         return None
-    ring = build_ring(inputs, shape, damage, rules, outcome)
+    ring = build_ring(inputs, shape, damage, rules, outcome, steel.marks_m(shape) if steel else ())
     barrel = read_barrel(inputs, ring, damage, rules, outcome)
     if outcome.is_blocked:
         return None

@@ -45,7 +45,8 @@ def loaded_picture(
 ) -> Mapping[str, Any]:
     """The ring at its limit. Axle loads are per metre of width, before the rating factor."""
     joints, x_m = model.ring.joints, model.road_x_m
-    on_ring = loaded & (x_m >= joints.centre_m[0, 0]) & (x_m <= joints.centre_m[-1, 0])
+    start_m, end_m = model.row.ends_m if model.row else joints.centre_m[[0, -1], 0]
+    on_ring = loaded & (x_m >= start_m) & (x_m <= end_m)
     changes = np.flatnonzero(np.diff(on_ring, prepend=False, append=False)).reshape(-1, 2)
     return {
         "method": state.method,

@@ -38,7 +38,7 @@ def elastic_entries(model: Model, admitted: bool) -> Iterator[Entry]:
     count = len(model.ring.joints.s_m)
     # Vehicles drive both ways, so one half of a symmetric ring tells all.
     weights, joints = _line_weights(model, (count + 1) // 2 if model.is_symmetric else count)
-    companions = _influence(model, weights, joints)
+    companions = influence(model, weights, joints)
     searched = [(family.train, companions[family.contact_length_m]) for family in model.families]
     found = [worst_on_lines((train, each.lines)) for train, each in searched]
     traffic = np.array([acting_together(*each, worst).T for each, worst in zip(searched, found, strict=True)])
@@ -69,10 +69,10 @@ def elastic_entries(model: Model, admitted: bool) -> Iterator[Entry]:
                 load=load,
                 position=worst.described(line),
             )
-            yield joint_entry(model, state, admitted, partial(_picture, model, state, lines, worst, line))
+            yield joint_entry(model, state, admitted, partial(picture, model, state, lines, worst, line))
 
 
-def _influence(model: Model, weights: Floats, joints: Ints) -> dict[float, Companions]:
+def influence(model: Model, weights: Floats, joints: Ints) -> dict[float, Companions]:
     """For each contact length, the lines to place loads on, with the N, M and V of their joints."""
     area = model.area_forces[:, :, joints].transpose(0, 2, 1)
     area_lines = np.einsum("xle,le->xl", area, weights)
@@ -103,7 +103,7 @@ def _line_weights(model: Model, count: int) -> tuple[Floats, Ints]:
     return np.array(rows).transpose(0, 2, 1).reshape(-1, 3), np.tile(np.arange(count), len(rows))
 
 
-def _picture(model: Model, state: JointState, lines: Lines, worst: Worst, line: int) -> Mapping[str, Any]:
+def picture(model: Model, state: JointState, lines: Lines, worst: Worst, line: int) -> Mapping[str, Any]:
     """The forces at all joints, under the loads that are worst for one."""
     load, nodes = state.load, len(model.road_x_m)
     every_joint = Companions(

@@ -80,6 +80,7 @@ def _total(state: JointState, factor: float) -> list[float]:
 def _steps(model: Model, state: JointState) -> Iterator[Step]:
     """The check under the model's load, and once more at the rating factor, where it meets its limit."""
     source = _SOURCES[state.method]
+    yield from span_steps(model)
     yield from state.load.steps()
     yield from permanent_steps(model, state.permanent_case)
     yield Step("d", "", {}, float(model.ring.joints.depth_m[state.joint]), "m", "")
@@ -97,6 +98,19 @@ def _steps(model: Model, state: JointState) -> Iterator[Step]:
         inputs = {"g": state.permanent[index], "RF": factor, "q": state.traffic[index]}
         yield Step(f"{symbol}(RF)", "{g} + {RF} · {q}", inputs, _total(state, factor)[index], unit, source)
     yield from _demand_and_limit(model, state, factor, "(RF)")[0]
+
+
+def span_steps(model: Model) -> Iterator[Step]:
+    """The span of the axis, from the clear span and the slope of the ring at its springings."""
+    profile, shape = model.inputs.profile, model.ring.shape
+    if not profile.at_intrados:
+        return
+    left_deg, right_deg = (np.degrees(shape.sections.slope_rad[[0, -1]]) * [1, -1]).tolist()
+    expression = "{l_w} + {d_s} · sin({β_l}°)"
+    if abs(left_deg - right_deg) > 1e-6:
+        expression = "{l_w} + {d_s} / 2 · (sin({β_l}°) + sin({β_r}°))"
+    known = {"l_w": profile.span_m, "d_s": profile.springing_thickness_m, "β_l": left_deg, "β_r": right_deg}
+    yield formula("L", expression, known, shape.span_m, "m", "traglast")
 
 
 def permanent_steps(model: Model, index: int) -> Iterator[Step]:

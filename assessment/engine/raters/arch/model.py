@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from inventory.descriptions.arch_damage import AnyArchDamage, LongitudinalCrack, SpandrelDetached
+from inventory.descriptions.arch_damage import LongitudinalCrack, SpandrelDetached
 
 from ...arrays import Floats
 from ...loads.impact import impact_factor
@@ -18,7 +18,7 @@ from ...result import message
 from ...rule_set import RuleReader
 from .inputs import ArchInputs
 from .permanent import PermanentCase, permanent_cases
-from .ring import Ring
+from .ring import Ring, SpanDamage
 from .statics import Statics, analyse, resultants
 from .strips import Family, StripLoad, families, heaviest, most_spread_vehicle, strip_loads
 from .widths import Barrel
@@ -26,6 +26,15 @@ from .widths import Barrel
 # Each divides the axle spacings of the standard vehicles, so that all their axles meet nodes together.
 _ROAD_STEPS_M = (0.025, 0.05, 0.075, 0.1, 0.15, 0.3)
 _LEAST_ROAD_STEPS = 45
+
+
+@dataclass(frozen=True)
+class RowRoad:
+    """The road of a span in a row. Its nodes go on over the other spans, ever further apart."""
+
+    step_m: float
+    # Of the whole row.
+    ends_m: tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -49,10 +58,16 @@ class Model:
     eccentricity_limit: float
     friction: float
     is_symmetric: bool
+    spread_deg: float
+    row: RowRoad | None = None
+
+    @property
+    def road_step_m(self) -> float:
+        return self.row.step_m if self.row else float(self.road_x_m[1] - self.road_x_m[0])
 
 
 def read_barrel(
-    inputs: ArchInputs, ring: Ring, damage: Sequence[AnyArchDamage], rules: RuleReader, outcome: Outcome
+    inputs: ArchInputs, ring: Ring, damage: SpanDamage, rules: RuleReader, outcome: Outcome
 ) -> Barrel:
     cuts_m = list(inputs.longitudinal_joints_m)
     width_m = inputs.barrel.width_m
@@ -91,13 +106,12 @@ def build_model(inputs: ArchInputs, ring: Ring, barrel: Barrel, rules: RuleReade
     contact_lengths_m = sorted({load.contact_length_m for loads in ways for load in loads})
 
     axis_x_m = np.maximum.accumulate(ring.intact.centre_m[:, 0])
-    surface_m = ring.intact.extrados_m if rules["arch.width_rule"] == "tgl_12999" else ring.intact.centre_m
-    spread_m = np.maximum(ring.road_y_m - surface_m[:, 1], 0.0) * math.tan(math.radians(barrel.spread_deg))
+    surface_x_m, spread_m = axle_spread_m(ring, barrel.spread_deg, rules)
     road_x_m = _road_nodes_m(axis_x_m, float(spread_m.max()) + contact_lengths_m[-1] / 2)
-    spread_m = np.interp(road_x_m, np.maximum.accumulate(surface_m[:, 0]), spread_m)
+    spread_m = np.interp(road_x_m, surface_x_m, spread_m)
 
     def forces(half_length_m: Floats) -> Floats:
-        return statics.elastic_forces(_patches(axis_x_m, road_x_m, half_length_m))
+        return statics.elastic_forces(patches(axis_x_m, road_x_m, half_length_m))
 
     sliding = rules["arch.sliding"]
     return Model(
@@ -115,7 +129,15 @@ def build_model(inputs: ArchInputs, ring: Ring, barrel: Barrel, rules: RuleReade
         eccentricity_limit=rules["arch.eccentricity_limit"],
         friction=sliding["friction"] / sliding["safety"],
         is_symmetric=ring.is_symmetric,
+        spread_deg=barrel.spread_deg,
     )
+
+
+def axle_spread_m(ring: Ring, spread_deg: float, rules: RuleReader) -> tuple[Floats, Floats]:
+    """Places along the road, and how far an axle there spreads to either side."""
+    surface_m = ring.intact.extrados_m if rules["arch.width_rule"] == "tgl_12999" else ring.intact.centre_m
+    spread_m = np.maximum(ring.road_y_m - surface_m[:, 1], 0.0) * math.tan(math.radians(spread_deg))
+    return np.maximum.accumulate(surface_m[:, 0]), spread_m
 
 
 def _road_nodes_m(axis_x_m: Floats, reach_m: float) -> Floats:
@@ -127,7 +149,7 @@ def _road_nodes_m(axis_x_m: Floats, reach_m: float) -> Floats:
     return np.asarray((axis_x_m[0] + axis_x_m[-1]) / 2 + step_m * np.arange(-count, count + 1))
 
 
-def _patches(axis_x_m: Floats, centre_m: Floats, half_length_m: Floats) -> Floats:
+def patches(axis_x_m: Floats, centre_m: Floats, half_length_m: Floats) -> Floats:
     """Unit loads, each even over its length. What falls beyond the ring goes to the abutment."""
     cut_m = np.clip(axis_x_m, (centre_m - half_length_m)[:, None], (centre_m + half_length_m)[:, None])
     middle_m = (cut_m[:, :-1] + cut_m[:, 1:]) / 2

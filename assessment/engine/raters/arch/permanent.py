@@ -21,12 +21,12 @@ class PermanentCase:
 
 def permanent_cases(inputs: ArchInputs, ring: Ring) -> list[PermanentCase]:
     return [
-        PermanentCase(weights, pressure, _loads(inputs, ring, weights, pressure))
+        PermanentCase(weights, pressure, voussoir_loads(inputs, ring, weights, pressure))
         for weights, pressure in product(inputs.unit_weights, inputs.earth_pressures)
     ]
 
 
-def _loads(inputs: ArchInputs, ring: Ring, weights: UnitWeights, earth_pressure: float) -> Floats:
+def voussoir_loads(inputs: ArchInputs, ring: Ring, weights: UnitWeights, earth_pressure: float) -> Floats:
     intact = ring.intact
     length_m = np.hypot(*np.diff(intact.centre_m, axis=0).T)
     own = resultants(_middles(intact.centre_m), 0.0, weights.ring * _middles(intact.depth_m) * length_m)

@@ -5,42 +5,67 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from inventory.descriptions.arch_damage import TransverseCrack
+
+from ...arrays import Ints
 from ...checks.punching import punching_factor, spread_perimeter_m
 from ...loads.impact import main_lane_factor
 from ...outcome import Entry
 from ...result import FACTOR_CAP, Check, Step, reported_factor
 from ...rule_set import RuleReader
-from .joint_checks import permanent_steps
+from .joint_checks import permanent_steps, span_steps
 from .model import Model
+from .ring import SpanDamage
 from .strips import StripLoad
 
 _SOURCE = "traglast (BASt B 5/1, 2.4; DIN 1053-1)"
 
 
+def is_crown_cracked(damage: SpanDamage) -> bool:
+    return any(isinstance(each, TransverseCrack) for each in damage)
+
+
 def punching_entries(model: Model, crown_cracked: bool, rules: RuleReader) -> Iterator[Entry]:
     """One for each kind of wheel in the main lane."""
     bond_kpa = 0.0 if crown_cracked else 1000 * model.inputs.strength.bond_mpa
+    for load, wheel_kn, width_m in wheels(model):
+        yield _entry(model, load, wheel_kn, width_m, bond_kpa, rules["arch.punching_friction"])
+
+
+def wheels(model: Model) -> Iterator[tuple[StripLoad, float, float]]:
+    """Each kind in the main lane, with its load and its contact width."""
     for load in model.spread_loads:
         vehicle = load.lanes[0].lane.vehicle
         for axle_kn, width_m in dict.fromkeys(
             zip(vehicle.axle_loads_kn, vehicle.contact_widths_m, strict=True)
         ):
-            yield _entry(model, load, axle_kn / 2, width_m, bond_kpa, rules["arch.punching_friction"])
+            yield load, axle_kn / 2, width_m
+
+
+def under_wheel(model: Model, length_m: float, width_m: float) -> tuple[Step, Ints]:
+    """The perimeter of a wheel at the crown, spread to the mid-surface, and the joints within it."""
+    ring, spread_deg = model.ring, model.inputs.spread_deg
+    x_m, y_m = ring.joints.centre_m[ring.crown].tolist()
+    below_road_m = ring.road_y_m - y_m
+    spread_m = below_road_m * math.tan(math.radians(spread_deg))
+    perimeter_m = spread_perimeter_m(length_m=length_m, width_m=width_m, spread_m=spread_m)
+    sizes = {"a": length_m, "b": width_m, "z": below_road_m, "α": spread_deg}
+    return (
+        Step("u", "2 · ({a} + {b} + 4 · {z} · tan({α}°))", sizes, perimeter_m, "m", _SOURCE),
+        np.flatnonzero(np.abs(ring.joints.centre_m[:, 0] - x_m) <= length_m / 2 + spread_m),
+    )
 
 
 def _entry(
     model: Model, load: StripLoad, wheel_kn: float, width_m: float, bond_kpa: float, friction: float
 ) -> Entry:
-    ring, inputs = model.ring, model.inputs
-    x_m, y_m = ring.joints.centre_m[ring.crown].tolist()
-    below_road_m = ring.road_y_m - y_m
-    spread_m = below_road_m * math.tan(math.radians(inputs.spread_deg))
-    length_m = load.contact_length_m
+    ring, length_m = model.ring, load.contact_length_m
+    x_m = float(ring.joints.centre_m[ring.crown, 0])
+    perimeter, within = under_wheel(model, length_m, width_m)
     # The weakest joint within the perimeter counts, and a hinge there is a joint without bond.
-    within = np.flatnonzero(np.abs(ring.joints.centre_m[:, 0] - x_m) <= length_m / 2 + spread_m)
     depth_m = float(ring.joints.depth_m[within].min())
     bond_kpa = 0.0 if ring.hinges.keys() & set(within.tolist()) else bond_kpa
-    perimeter_m = spread_perimeter_m(length_m=length_m, width_m=width_m, spread_m=spread_m)
+    perimeter_m = perimeter.value
     phi = main_lane_factor(load.traffic, load.impact.value)
     shear_kpa = phi * wheel_kn / (perimeter_m * depth_m)
 
@@ -60,10 +85,10 @@ def _entry(
 
     def explain() -> Iterator[Step]:
         if load.traffic.placing.impact_on_main_lane:
+            yield from span_steps(model)
             yield load.impact
         yield from permanent_steps(model, case)
-        sizes = {"a": length_m, "b": width_m, "z": below_road_m, "α": inputs.spread_deg}
-        yield Step("u", "2 · ({a} + {b} + 4 · {z} · tan({α}°))", sizes, perimeter_m, "m", _SOURCE)
+        yield perimeter
         wheel = {"φ": phi, "P": wheel_kn, "u": perimeter_m, "d": depth_m}
         yield Step("τ", "{φ} · {P} / ({u} · {d})", wheel, shear_kpa, "kN/m²", _SOURCE)
         values = {

@@ -13,6 +13,9 @@ from ...rule_set import RuleReader
 from .geometry import Sections, Shape, joint_places_m
 from .inputs import ArchInputs
 
+# Damage of other spans is None, so that the rest keeps its place in the list.
+SpanDamage = Sequence[AnyArchDamage | None]
+
 _VOUSSOIRS = 40
 # Fractions of the way from the left springing (0) over the crown (1) to the right one (2).
 _PLACES = {
@@ -47,15 +50,16 @@ class Ring:
 
 
 def build_ring(
-    inputs: ArchInputs, shape: Shape, damage: Sequence[AnyArchDamage], rules: RuleReader, outcome: Outcome
+    inputs: ArchInputs, shape: Shape, damage: SpanDamage, rules: RuleReader, outcome: Outcome, further_marks_m: Sequence[float] = ()
 ) -> Ring:
-    """Of no use if the outcome is blocked afterwards."""
+    """Of no use if the outcome is blocked afterwards. Each mark asks for a joint at that length."""
     losses = [(index, each) for index, each in enumerate(damage) if isinstance(each, SectionLoss)]
     openings = [each for each in damage if isinstance(each, OpenJoint)]
     marks_m = [
         *(s_m for opening in openings for s_m in _places_m(opening, shape)),
         *(shape.s_at(x_m) for _, loss in losses for x_m in (loss.from_m, loss.to_m) if x_m is not None),
         *(_place_m(fraction, shape) for fraction in (0.5, 1.5)),
+        *further_marks_m,
     ]
     start_m, end_m = _free_stretch_m(inputs, shape, rules, outcome)
     intact = shape.sections.at(joint_places_m(start_m, shape.crown_s_m, end_m, marks_m, _VOUSSOIRS))

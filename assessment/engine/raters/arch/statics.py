@@ -10,6 +10,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...mechanics.frame import Frame, Hinge, reaction_influence
+from .geometry import Sections
 from .ring import Ring
 
 
@@ -33,17 +34,21 @@ class Statics:
 
 def analyse(ring: Ring) -> Statics:
     x_m, y_m = ring.joints.centre_m.T
-    cos, sin = np.cos(ring.joints.slope_rad), np.sin(ring.joints.slope_rad)
-    zero = np.zeros_like(x_m)
-    resolve = np.array([[cos, sin, zero], [-y_m, x_m, zero - 1], [-sin, cos, zero]]).transpose(2, 0, 1)
-
     at_nodes = reaction_influence(_frame(ring))[:3]
     at_nodes[2] += x_m[0] * at_nodes[1] - y_m[0] * at_nodes[0]
     # Each of a voussoir's two nodes takes half of its force, and half of the moment about its middle.
     shared = (at_nodes[:, :-1] + at_nodes[:, 1:]) / 2
     shared[:, :, 0] += shared[:, :, 2] * (y_m[:-1] + y_m[1:]) / 2
     shared[:, :, 1] -= shared[:, :, 2] * (x_m[:-1] + x_m[1:]) / 2
-    return Statics(resolve, shared.transpose(1, 2, 0))
+    return Statics(resolution(ring.joints), shared.transpose(1, 2, 0))
+
+
+def resolution(joints: Sections) -> Floats:
+    """From the resultant of all forces before a joint to its N, M and V: joints × 3 × 3."""
+    x_m, y_m = joints.centre_m.T
+    cos, sin = np.cos(joints.slope_rad), np.sin(joints.slope_rad)
+    zero = np.zeros_like(x_m)
+    return np.array([[cos, sin, zero], [-y_m, x_m, zero - 1], [-sin, cos, zero]]).transpose(2, 0, 1)
 
 
 def resultants(at_m: Floats, horizontal_kn: Floats | float, downward_kn: Floats) -> Floats:

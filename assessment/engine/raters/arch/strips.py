@@ -74,7 +74,7 @@ class StripLoad:
         }
         for (symbol, unit), values in loads.items():
             if any(values):
-                main, others = f"{symbol[0]}_1", f"{symbol[0]}_2"
+                main, others = (f"{symbol},{n}" if "_" in symbol else f"{symbol}_{n}" for n in (1, 2))
                 expression = f"({'{φ} · ' if has_impact else ''}{{{main}}} + {{{others}}}) / {{B_M}}"
                 inputs = {"φ": phi, main: values[0], others: values[1], "B_M": self.width_m}
                 yield Step(

@@ -1,6 +1,6 @@
 """The thrust-line method (BASt B 5, part 1, section 4): its conditions, limits and checks."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import product
 from typing import Any
@@ -76,36 +76,43 @@ def permanent_lines(model: Model, limits: Limits) -> Floats | None:
 
 
 def thrust_line_entries(model: Model, limits: Limits, permanent: Floats, admitted: bool) -> Iterator[Entry]:
-    """One for each check, way of loading and permanent case.
-
-    The check that ends the search has the method's factor. The other two are taken along the same line of
-    thrust, from its place under permanent load to its place at that limit and on.
-    """
-    shares = limits.highest.copy()
-    shares[list(model.ring.hinges)] = model.eccentricity_limit
+    """One for each check, way of loading and permanent case."""
     lines = force_lines(model)
     for case, standing in enumerate(permanent):
         worst = worst_positions(model, limits, standing, lines)
-        traffic = np.array([(found.forces - standing) / max(found.factor, 1e-9) for found in worst])
-        factors = joint_factors(model, standing[:, None], traffic.transpose(1, 0, 2), limits.depth_m, shares)
-        for index, found in enumerate(worst):
-            deciding_first = sorted(range(len(CHECKS)), key=lambda kind: kind != found.limit)
-            for kind, (load, share) in product(deciding_first, found.family.members):
-                joint = found.joint if kind == found.limit else int(factors[kind, index].argmin())
-                factor = found.factor if kind == found.limit else float(factors[kind, index, joint])
-                state = JointState(
-                    check=CHECKS[kind],
-                    method=METHOD,
-                    factor=max(factor, found.factor) / share,
-                    joint=joint,
-                    eccentricity_limit=float(shares[joint]),
-                    permanent=tuple(standing[:, joint].tolist()),
-                    traffic=tuple((share * traffic[index, :, joint]).tolist()),
-                    permanent_case=case,
-                    load=load,
-                    position=found.described(),
-                )
-                yield joint_entry(model, state, admitted, partial(_picture, model, state, found, share))
+        yield from entries_at_worst(model, limits, case, standing, worst, admitted)
+
+
+def entries_at_worst(
+    model: Model, limits: Limits, case: int, standing: Floats, worst: Sequence[WorstPosition], admitted: bool
+) -> Iterator[Entry]:
+    """The check that ends the search has the method's factor.
+
+    The other two are taken along the same line of thrust, from its place under permanent load to its place at
+    that limit and on.
+    """
+    shares = limits.highest.copy()
+    shares[list(model.ring.hinges)] = model.eccentricity_limit
+    traffic = np.array([(found.forces - standing) / max(found.factor, 1e-9) for found in worst])
+    factors = joint_factors(model, standing[:, None], traffic.transpose(1, 0, 2), limits.depth_m, shares)
+    for index, found in enumerate(worst):
+        deciding_first = sorted(range(len(CHECKS)), key=lambda kind: kind != found.limit)
+        for kind, (load, share) in product(deciding_first, found.family.members):
+            joint = found.joint if kind == found.limit else int(factors[kind, index].argmin())
+            factor = found.factor if kind == found.limit else float(factors[kind, index, joint])
+            state = JointState(
+                check=CHECKS[kind],
+                method=METHOD,
+                factor=max(factor, found.factor) / share,
+                joint=joint,
+                eccentricity_limit=float(shares[joint]),
+                permanent=tuple(standing[:, joint].tolist()),
+                traffic=tuple((share * traffic[index, :, joint]).tolist()),
+                permanent_case=case,
+                load=load,
+                position=found.described(),
+            )
+            yield joint_entry(model, state, admitted, partial(_picture, model, state, found, share))
 
 
 def _picture(model: Model, state: JointState, found: WorstPosition, share: float) -> Mapping[str, Any]:

@@ -4,6 +4,7 @@ The method has no influence lines of its own, but each solved programme yields a
 displacements are one. So a few vehicles are first driven over the ring to collect its mechanisms. The common
 search finds each load's worst position on them and the axles that relieve, and the programmes around that
 position give the factor. The area load stands on either half of the span, or on all of it.
+In a row it also stands on the spans to either side, with and without this one, and on all spans.
 """
 
 from collections.abc import Sequence
@@ -20,7 +21,7 @@ from ...result import FACTOR_CAP
 from .model import Model
 from .strips import Family
 
-_AREA_PATTERNS = ("left_half", "right_half", "whole_span")
+_AREA_PATTERNS = ("left_half", "right_half", "whole_span", "spans_to_the_left", "spans_to_the_right", "up_to_this_span", "from_this_span", "whole_row")
 # Mechanisms are collected at every third position, so two to each side of the worst remain to be tried.
 _STRIDE = 3
 # High enough that a real mechanism, not the cap, ends each programme.
@@ -51,17 +52,23 @@ class WorstPosition:
 def area_shares(model: Model) -> Floats:
     """How much of each road node's length an area pattern covers: nodes × patterns."""
     x_m, crown_x_m = model.road_x_m, model.ring.intact.centre_m[model.ring.crown, 0]
-    left = np.clip((crown_x_m - x_m) / (x_m[1] - x_m[0]) + 0.5, 0, 1)
-    return np.column_stack([left, 1 - left, np.ones_like(left)])
+    left = np.clip((crown_x_m - x_m) / model.road_step_m + 0.5, 0, 1)
+    if model.row is None:
+        return np.column_stack([left, 1 - left, np.ones_like(left)])
+    # A step beyond the ring, so that all of it is loaded.
+    start_m, end_m = model.ring.intact.centre_m[[0, -1], 0] + np.array([-1, 1]) * model.road_step_m
+    before, after = x_m < start_m, x_m > end_m
+    own = ~before & ~after
+    return np.column_stack([left * own, (1 - left) * own, own, before, after, ~after, ~before, np.ones_like(left)])
 
 
 def force_lines(model: Model) -> dict[float, Lines]:
     """For each contact length, the lines of all joint forces, once for each area pattern."""
-    x_m = model.road_x_m
-    area = (area_shares(model)[:, :, None, None] * model.area_forces[:, None]).reshape(len(x_m), -1)
+    x_m, shares = model.road_x_m, area_shares(model)
+    area = (shares[:, :, None, None] * model.area_forces[:, None]).reshape(len(x_m), -1)
     return {
         length_m: Lines(
-            x_m, area, np.tile(forces.reshape(len(x_m), -1), len(_AREA_PATTERNS)), adverse_only=False
+            x_m, area, np.tile(forces.reshape(len(x_m), -1), shares.shape[1]), adverse_only=False
         )
         for length_m, forces in model.axle_forces.items()
     }
@@ -76,11 +83,11 @@ def worst_positions(
         limits, springing, standing, _collecting_loads(model, lines), _COLLECTING_CAP
     )
     mechanisms = _mechanism_lines(model, collected)
-    around_m = np.arange(1 - _STRIDE, _STRIDE) * (model.road_x_m[1] - model.road_x_m[0])
+    around_m = np.arange(1 - _STRIDE, _STRIDE) * model.road_step_m
     placed = [_placed(family.train, mechanisms[family.contact_length_m]) for family in model.families]
     blocks = [
         _joint_forces(
-            train, lines[family.contact_length_m], Positions(x_m + around_m, np.ones_like(around_m))
+            model, train, lines[family.contact_length_m], Positions(x_m + around_m, np.ones_like(around_m))
         )
         for family, (train, _, x_m) in zip(model.families, placed, strict=True)
     ]
@@ -96,10 +103,10 @@ def worst_positions(
     return worst
 
 
-def _joint_forces(train: Train, lines: Lines, positions: Positions) -> Floats:
+def _joint_forces(model: Model, train: Train, lines: Lines, positions: Positions) -> Floats:
     """With every axle on. Positions and area patterns × (N, M, V) × joints."""
     forces = sweep(replace(train, whole=True), lines, positions).reshape(
-        len(positions.x_m), len(_AREA_PATTERNS), -1
+        len(positions.x_m), -1, model.area_forces[0].size
     )
     forces = forces if train.line_kn_m else forces[:, :1]
     return forces.reshape(-1, 3, forces.shape[2] // 3)
@@ -120,7 +127,7 @@ def _collecting_loads(model: Model, lines: dict[float, Lines]) -> Floats:
                 middle % _STRIDE, middle + 1 if model.is_symmetric and is_symmetric else count, _STRIDE
             )
             blocks.append(
-                _joint_forces(train, lines[family.contact_length_m], positions[np.append(tried, count - 1)])
+                _joint_forces(model, train, lines[family.contact_length_m], positions[np.append(tried, count - 1)])
             )
     return np.concatenate(blocks)
 
