@@ -76,15 +76,19 @@ def test_field_that_no_longer_exists_is_shown_by_its_name():
 
 def test_only_the_damage_that_differs_is_listed():
     joint = {"type": "open_joint", "at": "crown"}
-    [(field, before, after)] = changed(inputs(example("arch"), [CRACK, joint]), inputs(example("arch"), [joint]))
-    assert (field, after) == ("damage", None)
+    [(field, before, after)] = changed(
+        inputs(example("arch"), [CRACK, joint]), inputs(example("arch"), [joint])
+    )
+    assert (field, after) == ("damage.0", None)
     assert before.startswith("longitudinal crack (")
     assert before.endswith(": 3 m)")
 
 
 def test_findings_are_told_by_number():
     def findings(**scores):
-        return inputs(example("arch"), findings=[{"number": int(n[1:]), "stability": s} for n, s in scores.items()])
+        return inputs(
+            example("arch"), findings=[{"number": int(n[1:]), "stability": s} for n, s in scores.items()]
+        )
 
     today = {1: None, 2: None, 3: date(2026, 5, 4), 5: None}
     found = finding_changes(findings(n1=2, n2=2, n3=3, n4=2), findings(n1=2, n2=3, n5=2), today)
@@ -109,7 +113,7 @@ def test_rating_follows_the_one_with_the_last_older_inputs_and_never_a_trial(mon
 
     step = step_to(fast.ratings.get())
     assert (step.previous.run, step.direction, step.inputs[0].after) == (slow, "drop", "30")
-    assert not (step.rule_set_changed or step.engine_changed)
+    assert (step.rule_set_changed, step.engine_changed) == (False, False)
     assert step_to(slow.ratings.get()).previous is None
     assert (last.previous.run, last.direction, last.inputs) == (fast, None, [])
     assert last.engine_changed
