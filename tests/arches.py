@@ -31,5 +31,11 @@ def pier(height_m=4.0, thickness_m=1.5, **values):
 
 
 def row(spans_m=(6.85, 6.85, 6.85), **changes):
-    values = {"span_m": None, "spans_m": list(spans_m), "ring": STONE, "piers": [pier()], "pier_material": STONE}
+    values = {
+        "span_m": None,
+        "spans_m": list(spans_m),
+        "ring": STONE,
+        "piers": [pier()],
+        "pier_material": STONE,
+    }
     return arch(**{**values, **changes})

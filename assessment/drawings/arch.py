@@ -11,8 +11,6 @@ from assessment.wording import factor_text, label, number_text
 from .shapes import (
     ALERT,
     CONCRETE,
-    Label,
-    Point,
     EARTH,
     LOAD,
     PALE_LOAD,
@@ -20,9 +18,11 @@ from .shapes import (
     Area,
     Arrow,
     Drawing,
+    Label,
     Line,
     Markers,
     Panel,
+    Point,
     Shape,
     box,
 )
@@ -46,7 +46,9 @@ def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
     ]
     if not loaded:
         return Drawing([Panel(shapes)], _("The ring under permanent load."))
-    return Drawing([Panel([*shapes, *_traffic(loaded, drawing["road_y_m"], margin / 4)])], _caption(loaded, load_model))
+    return Drawing(
+        [Panel([*shapes, *_traffic(loaded, drawing["road_y_m"], margin / 4)])], _caption(loaded, load_model)
+    )
 
 
 def backing_areas(ground: Sequence[Point], tops: Sequence[float]) -> list[Shape]:
@@ -85,28 +87,45 @@ def _row_drawing(drawing: Mapping[str, Any], loaded: Mapping[str, Any] | None, l
     shown = range(first, min(first + _SHOWN_SPANS, count))
     rings = [drawing["rings"][span["ring"]] for span in drawing["spans"]]
     origins = [span["origin_m"] for span in drawing["spans"]]
-    ends = [[(x + at[0], y + at[1]) for x, y in (ring["extrados_m"][0], ring["extrados_m"][-1])] for ring, at in zip(rings, origins, strict=True)]
+    ends = [
+        [(x + at[0], y + at[1]) for x, y in (ring["extrados_m"][0], ring["extrados_m"][-1])]
+        for ring, at in zip(rings, origins, strict=True)
+    ]
     margin = 0.03 * (ends[shown[-1]][1][0] - ends[first][0][0])
-    borders = [ends[0][0][0] - margin, *(pier["top_m"][0] for pier in drawing["piers"]), ends[-1][1][0] + margin]
+    borders = [
+        ends[0][0][0] - margin,
+        *(pier["top_m"][0] for pier in drawing["piers"]),
+        ends[-1][1][0] + margin,
+    ]
     shapes: list[Shape] = []
     for span in shown:
         own = _structure(rings[span], *(borders[each] - origins[span][0] for each in (span, span + 1)))
         shapes += shifted([*own, Markers(rings[span]["hinges_m"], _("hinge"), symbol="ring")], origins[span])
     shapes += [
-        pier_area(pier["top_m"], pier["height_m"], pier["thicknesses_m"], (ends[index][1], ends[index + 1][0]))
+        pier_area(
+            pier["top_m"], pier["height_m"], pier["thicknesses_m"], (ends[index][1], ends[index + 1][0])
+        )
         for index, pier in enumerate(drawing["piers"])
         if first - 1 <= index <= shown[-1]
     ]
-    caption = _("Spans %(first)s to %(last)s of %(count)s.") % {"first": first + 1, "last": shown[-1] + 1, "count": count}
+    caption = _("Spans %(first)s to %(last)s of %(count)s.") % {
+        "first": first + 1,
+        "last": shown[-1] + 1,
+        "count": count,
+    }
     if loaded:
         origin = origins[loaded["span"]]
         left, right = (borders[each] - origin[0] for each in (first, shown[-1] + 1))
         within = {
             "axles": [axle for axle in loaded["axles"] if left <= axle["x_m"] <= right],
-            "area_load_m": [(max(a, left), min(b, right)) for a, b in loaded["area_load_m"] if a < right and b > left],
+            "area_load_m": [
+                (max(a, left), min(b, right)) for a, b in loaded["area_load_m"] if a < right and b > left
+            ],
         }
         road = max(rings[span]["road_y_m"] + origins[span][1] for span in shown) - origin[1]
-        shapes += shifted([_permanent_thrust(loaded), *_traffic({**loaded, **within}, road, margin / 4)], origin)
+        shapes += shifted(
+            [_permanent_thrust(loaded), *_traffic({**loaded, **within}, road, margin / 4)], origin
+        )
         caption = f"{caption} {_caption(loaded, load_model)}"
     return Drawing([Panel(shapes)], caption)
 

@@ -148,7 +148,9 @@ SHAPES: dict[str, Shape] = {
         },
         rising=[("peak", "crushing")],
     ),
-    "arch.reinforced.anchorage_diameters": Number(_("Anchorage length of a ring's bars, in diameters"), 10, 200),
+    "arch.reinforced.anchorage_diameters": Number(
+        _("Anchorage length of a ring's bars, in diameters"), 10, 200
+    ),
     "arch.temperature": Record(_("Temperature of a reinforced ring"), _TEMPERATURE),
     "arch.temperature.no_gradient_from_cover_m": Number(
         _("Cover from which both faces of a ring are equally warm"), 0, 30, "m"

@@ -47,7 +47,9 @@ def _row(arch: Arch, sketch: Sketch) -> list[Shape]:
         )
         shapes += shifted(_elevation(span, profile, borders_m, index + 1, own[index]), origin_m.tolist())
         if top_m is not None and skewback_m is not None:
-            shapes += _pier(piers[index - 1], top_m.tolist(), [skewback_m.tolist(), (origin_m + outer_m[0]).tolist()])
+            shapes += _pier(
+                piers[index - 1], top_m.tolist(), [skewback_m.tolist(), (origin_m + outer_m[0]).tolist()]
+            )
         top_m, skewback_m = origin_m + inner_m[1] + [right_m or 0, 0], origin_m + outer_m[1]
     return shapes
 
@@ -79,7 +81,9 @@ def _profile(arch: Arch, sketch: Sketch) -> Profile | None:
     )
 
 
-def _elevation(arch: Arch, profile: Profile, borders_m: tuple[float, float], number: int, sketch: Sketch) -> list[Shape]:
+def _elevation(
+    arch: Arch, profile: Profile, borders_m: tuple[float, float], number: int, sketch: Sketch
+) -> list[Shape]:
     ring = build_shape(profile)
     sections = ring.sections.at(np.linspace(0, ring.sections.s_m[-1], _POINTS))
     intrados, extrados = sections.intrados_m.tolist(), sections.extrados_m.tolist()
@@ -99,7 +103,11 @@ def _elevation(arch: Arch, profile: Profile, borders_m: tuple[float, float], num
     return [
         *shapes,
         Area([*intrados, *extrados[::-1]], _("Ring"), fill=STONE),
-        *(_bars(ring.sections, each) for each in arch.ring.bars or () if each.face and each.span in (None, number)),
+        *(
+            _bars(ring.sections, each)
+            for each in arch.ring.bars or ()
+            if each.face and each.span in (None, number)
+        ),
         Markers(surveyed, _("Surveyed points"), symbol="cross"),
         Markers([ring.sections.centre_m[index].tolist() for index in hinged], _("hinge"), symbol="ring"),
     ]

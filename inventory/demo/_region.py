@@ -10,7 +10,16 @@ from ._girders import box_girder, t_beam
 from ._published import PUBLISHED
 from ._structures import arch, arch_row, girder_row, outline, reinforced_arch, undescribed
 
-_MIX = {arch: 0.48, arch_row: 0.02, reinforced_arch: 0.02, girder_row: 0.20, box_girder: 0.07, t_beam: 0.07, outline: 0.09, undescribed: 0.05}
+_MIX = {
+    arch: 0.48,
+    arch_row: 0.02,
+    reinforced_arch: 0.02,
+    girder_row: 0.20,
+    box_girder: 0.07,
+    t_beam: 0.07,
+    outline: 0.09,
+    undescribed: 0.05,
+}
 _CENTRE = (50.85, 13.15)
 _RIVERS = (
     "Erlbach",

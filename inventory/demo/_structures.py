@@ -50,7 +50,7 @@ def arch_row(random: Random) -> _Values:
     span_m, count = round(random.uniform(5, 13), 1), random.choice((2, 2, 3, 3, 4, 5))
     values = _sound_arch(random, span_m, random.uniform(0.24, 0.32), 0.25 + 0.04 * span_m)
     structure = values["structure"]
-    pier = {"height_m": round(random.uniform(1.5, 4), 1), "thickness_m": round(0.6 + 0.14 * span_m, 1)}
+    pier = {"height_m": round(random.uniform(2, 7), 1), "thickness_m": round(0.6 + 0.14 * span_m, 1)}
     spans_m = [span_m] * count
     if count == 3 and random.random() < 0.6:
         spans_m[1] = round(1.1 * span_m, 1)
@@ -58,15 +58,21 @@ def arch_row(random: Random) -> _Values:
     ring = _masonry_ring(random, 2 * span_m)
     structure |= {"spans_m": spans_m, "ring": ring, "piers": [pier], "pier_material": ring}
     if random.random() < 0.25:
-        values["damage"] = [{**_arch_damage(random, structure["width_m"])[0], "span": random.randint(1, count)}]
+        values["damage"] = [
+            {**_arch_damage(random, structure["width_m"])[0], "span": random.randint(1, count)}
+        ]
     length_m = round(sum(spans_m) + (count - 1) * pier["thickness_m"], 1)
     return {**values, "material": "Stein", "length_m": length_m, "year_built": random.randint(1820, 1905)}
 
 
 def reinforced_arch(random: Random) -> _Values:
     span_m = round(random.uniform(9, 26), 1)
-    values = _sound_arch(random, span_m, random.uniform(0.22, 0.3), 0.22 + 0.018 * span_m)
-    bars = {"diameter_mm": random.choice((20, 22, 26)), "spacing_mm": random.choice((100, 125)), "axis_cover_mm": 50}
+    values = _sound_arch(random, span_m, random.uniform(0.22, 0.3), 0.17 + 0.015 * span_m)
+    bars = {
+        "diameter_mm": random.choice((20, 22, 26)),
+        "spacing_mm": random.choice((100, 125)),
+        "axis_cover_mm": 50,
+    }
     ring = {
         "material": "reinforced_concrete",
         "unit_weight_kn_m3": 25,
@@ -77,7 +83,9 @@ def reinforced_arch(random: Random) -> _Values:
     supports = random.choice(("fixed", "fixed", "two_hinged", "three_hinged"))
     values["structure"] |= {"span_m": span_m, "shape": "catenary", "supports": supports, "ring": ring}
     if random.random() < 0.3:
-        values["damage"] = [{"type": "bar_loss", "fraction": random.choice((0.1, 0.2, 0.3)), "face": "intrados"}]
+        values["damage"] = [
+            {"type": "bar_loss", "fraction": random.choice((0.1, 0.2, 0.3)), "face": "intrados"}
+        ]
     return {**values, "material": "Stahlbeton", "length_m": span_m, "year_built": random.randint(1925, 1962)}
 
 

@@ -92,7 +92,8 @@ class Arch(Description):
     kind: Literal["arch"] = Field(title=gettext_noop("Kind of structure"))
     span_m: Number | None = entry(gettext_noop("Span"), *_SPAN_M)
     spans_m: Annotated[tuple[_Span, ...], Field(min_length=1, max_length=MAX_SPANS)] | None = entry(
-        gettext_noop("Spans of a row of arches"), hint=gettext_noop("From the left, in place of the one span.")
+        gettext_noop("Spans of a row of arches"),
+        hint=gettext_noop("From the left, in place of the one span."),
     )
     rise_m: Number | None = entry(gettext_noop("Rise"), 0.1, 75)
     measured_at: Literal["axis", "intrados"] | None = entry(gettext_noop("Measured at"))
@@ -146,9 +147,7 @@ class Arch(Description):
         }
         alone = dict.fromkeys(("spans_m", "differing_spans", "piers"))
         return [
-            self.model_copy(
-                update={**alone, "span_m": span_m, **own.get(number, {})}
-            )
+            self.model_copy(update={**alone, "span_m": span_m, **own.get(number, {})})
             for number, span_m in enumerate(self.spans_m, start=1)
         ]
 
@@ -188,7 +187,8 @@ class Arch(Description):
         for index, number in enumerate(numbers):
             if not self.spans_m or number is None or number in numbers[:index]:
                 raise Contradiction(
-                    f"differing_spans.{index}.span", gettext_noop("Name a span of the row, and each only once.")
+                    f"differing_spans.{index}.span",
+                    gettext_noop("Name a span of the row, and each only once."),
                 )
             self.check_span_number(f"differing_spans.{index}.span", number)
         for index, bars in enumerate(self.ring.bars or ()):

@@ -12,6 +12,7 @@ from assessment.rules.display import lines_of
 from assessment.rules.first_values import completed, first_rules, read_record
 from assessment.rules.validation import validated
 from inventory.descriptions import KINDS, parse_input
+from tests.arches import STONE, reinforced, row
 from tests.rating import STANDARD, arch, bt_50, bt_70, only, rated
 from tests.stock import example
 
@@ -114,6 +115,8 @@ def test_every_rule_is_read_by_some_rating(monkeypatch):
         ),
         rules=few,
     )
+    rated(reinforced(), rules=few)
+    rated(row([6.85] * 2, pier_material={**STONE, "modulus_mpa": None}), rules=few)
     for rule in ("tgl_12999", "sba_169_89", "example_collection_1991"):
         rated(arch(), rules=only("60", changes={"arch.width_rule": rule}))
     rated(bt_50(span_m=10, permanent_load_increased=True), rules=shipped_rule_set("historic-tgl"))

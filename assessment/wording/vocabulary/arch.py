@@ -115,27 +115,52 @@ MESSAGES = {
         "with e ≤ %(share)s · d at crown and springings"
     ),
     "not_covered_spandrels": gettext_noop("Spandrel walls and parapets"),
-    "survey_bars": gettext_noop("Establish the bars and the strength of the concrete. A ring with few bars may do better entered "
-"as plain concrete."),
+    "survey_bars": gettext_noop(
+        "Establish the bars and the strength of the concrete. A ring with few bars may do better entered "
+        "as plain concrete."
+    ),
     "survey_piers": gettext_noop("Survey the piers: their height, thickness and footings."),
-    "reinforced_ring_not_explained": gettext_noop("The model does not explain the structure: it fails under permanent load and temperature alone "
-"(%(check)s at x = %(x_m)s)."),
-    "ring_concrete_too_weak": gettext_noop("%(name)s is below the concrete grades for which a design strength is known."),
-    "ring_bars_anchored": gettext_noop("Where no end is entered, the bars are fully anchored beyond the springing."),
-    "ring_has_no_bars": gettext_noop("A loss of bars is recorded, but the ring is not described as reinforced. It has no effect."),
-    "row_is_deformed": gettext_noop("A deformed ring in a row cannot be calculated: a row takes no surveyed points. It needs an "
-"engineer's assessment."),
-    "row_model": gettext_noop("All springings are level, and the abutments do not move. The rings are checked on flexible and "
-"on rigid piers, and the lower factor counts."),
-    "pier_footings_fixed": gettext_noop("Where no subgrade modulus is entered, the footing of a pier does not tilt."),
-    "pier_bars_not_counted": gettext_noop("The piers are checked as plain concrete. Their bars are not counted."),
-    "pier_too_slender": gettext_noop("Pier %(number)s is %(ratio)s times as high as it is thick. Above %(greatest)s it needs a check "
-"of buckling, which is not made."),
-    "piers_shared_by_two_rings": gettext_noop("In the thrust-line method, the forces shown for a pier hold twice the redistribution of one "
-"ring, since the ring on its other side needs as much."),
+    "reinforced_ring_not_explained": gettext_noop(
+        "The model does not explain the structure: it fails under permanent load and temperature alone "
+        "(%(check)s at x = %(x_m)s)."
+    ),
+    "ring_concrete_too_weak": gettext_noop(
+        "%(name)s is below the concrete grades for which a design strength is known."
+    ),
+    "ring_bars_anchored": gettext_noop(
+        "Where no end is entered, the bars are fully anchored beyond the springing."
+    ),
+    "ring_has_no_bars": gettext_noop(
+        "A loss of bars is recorded, but the ring is not described as reinforced. It has no effect."
+    ),
+    "row_is_deformed": gettext_noop(
+        "A deformed ring in a row cannot be calculated: a row takes no surveyed points. It needs an "
+        "engineer's assessment."
+    ),
+    "row_model": gettext_noop(
+        "All springings are level, and the abutments do not move. The rings are checked on flexible and "
+        "on rigid piers, and the lower factor counts."
+    ),
+    "pier_footings_fixed": gettext_noop(
+        "Where no subgrade modulus is entered, the footing of a pier does not tilt."
+    ),
+    "pier_bars_not_counted": gettext_noop(
+        "The piers are checked as plain concrete. Their bars are not counted."
+    ),
+    "pier_too_slender": gettext_noop(
+        "Pier %(number)s is %(ratio)s times as high as it is thick. Above %(greatest)s it needs a check "
+        "of buckling, which is not made."
+    ),
+    "piers_shared_by_two_rings": gettext_noop(
+        "In the thrust-line method, the forces shown for a pier hold twice the redistribution of one "
+        "ring, since the ring on its other side needs as much."
+    ),
     "piers_deliver_thrust": gettext_noop("The piers deliver the thrust of such a line in every span"),
-    "not_covered_row_foundations": gettext_noop("Abutments, footings and the soil below them, settlement, and braking, wind and impact on the "
-"piers"),
-    "not_covered_ring_details": gettext_noop("Laps, bars across the span, hinges, and the ties that hold curved bars in the ring"),
+    "not_covered_row_foundations": gettext_noop(
+        "Abutments, footings and the soil below them, settlement, and braking, wind and impact on the piers"
+    ),
+    "not_covered_ring_details": gettext_noop(
+        "Laps, bars across the span, hinges, and the ties that hold curved bars in the ring"
+    ),
     "not_covered_ring_shrinkage": gettext_noop("Shrinkage, creep and buckling of the ring"),
 }

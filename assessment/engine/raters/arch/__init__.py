@@ -49,7 +49,9 @@ def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) ->
     return outcome
 
 
-def _model(arch: Arch, damage: SpanDamage, steel: reinforced.RingSteel | None, rules: RuleReader, outcome: Outcome) -> Model | None:
+def _model(
+    arch: Arch, damage: SpanDamage, steel: reinforced.RingSteel | None, rules: RuleReader, outcome: Outcome
+) -> Model | None:
     inputs = read_inputs(arch, rules, outcome)
     if outcome.is_blocked:
         return None

@@ -24,7 +24,10 @@ def flexibility(joints: Sections, modulus_mpa: float) -> Floats:
 def ring_stiffness(ring: Ring, modulus_mpa: float) -> Floats:
     """The resultant on the left springing, from a unit movement against the right one: 3 × 3."""
     points_m = ring.joints.centre_m[list(ring.hinges)] + np.reshape(
-        [ring.joints.normal[joint] * offset * ring.joints.depth_m[joint] for joint, offset in ring.hinges.items()],
+        [
+            ring.joints.normal[joint] * offset * ring.joints.depth_m[joint]
+            for joint, offset in ring.hinges.items()
+        ],
         (-1, 2),
     )
     # The resultants that pass through every hinge.

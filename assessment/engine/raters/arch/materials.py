@@ -47,7 +47,9 @@ def read_unit_weights(arch: Arch, rules: RuleReader, outcome: Outcome) -> tuple[
     return tuple(dict.fromkeys(UnitWeights(*weights) for weights in zip(ring, fill, surfacing, strict=True)))
 
 
-def material_weights(entered: ArchMaterial, path: str, rules: RuleReader, outcome: Outcome) -> Sequence[float]:
+def material_weights(
+    entered: ArchMaterial, path: str, rules: RuleReader, outcome: Outcome
+) -> Sequence[float]:
     """The lowest and the highest."""
     name = entered.stone or ("brick" if entered.masonry == "brick" else entered.material or "masonry")
     return _weight_range(f"{path}.unit_weight_kn_m3", entered.unit_weight_kn_m3, name, rules, outcome)
@@ -86,7 +88,9 @@ def read_strength(ring: Ring, rules: RuleReader, outcome: Outcome) -> Strength:
     bonds_mpa = rules["arch.punching_bond_mpa"]
     if ring.mortar_group is None:
         outcome.assumptions.append(message("bond_assumed", bond_mpa=bonds_mpa["unknown"]))
-    stress = _stress(1.0, "") if ring.is_reinforced else permissible_stress(ring, "structure.ring", rules, outcome)
+    stress = (
+        _stress(1.0, "") if ring.is_reinforced else permissible_stress(ring, "structure.ring", rules, outcome)
+    )
     return Strength(stress, bonds_mpa[ring.mortar_group or "unknown"])
 
 
@@ -123,9 +127,7 @@ def concrete_strength_mpa(grade: str, rules: RuleReader) -> float | None:
 
 def _of_concrete(grade: str, path: str, rules: RuleReader, outcome: Outcome) -> Step | None:
     if (beta_r := concrete_strength_mpa(grade, rules)) is None:
-        outcome.missing.append(
-            message("strength_not_tabulated", field=f"{path}.permissible_stress_mpa")
-        )
+        outcome.missing.append(message("strength_not_tabulated", field=f"{path}.permissible_stress_mpa"))
         return None
     gamma = rules["arch.plain_concrete_safety"]
     return _stress(
@@ -137,7 +139,9 @@ def _of_concrete(grade: str, path: str, rules: RuleReader, outcome: Outcome) -> 
     )
 
 
-def _of_masonry(ring: ArchMaterial, masonry: str, path: str, rules: RuleReader, outcome: Outcome) -> Step | None:
+def _of_masonry(
+    ring: ArchMaterial, masonry: str, path: str, rules: RuleReader, outcome: Outcome
+) -> Step | None:
     strength_mpa = ring.stone_strength_mpa
     if strength_mpa is None and ring.stone is not None and masonry != "brick":
         least_mpa = rules["arch.least_stone_strength_mpa"][ring.stone]
@@ -154,9 +158,7 @@ def _of_masonry(ring: ArchMaterial, masonry: str, path: str, rules: RuleReader, 
     rows = [row for least_mpa, row in rules[key].items() if float(least_mpa) <= strength_mpa]
     basic_mpa = max((row[group] for row in rows for group in groups if group in row), default=None)
     if basic_mpa is None:
-        outcome.missing.append(
-            message("strength_not_tabulated", field=f"{path}.permissible_stress_mpa")
-        )
+        outcome.missing.append(message("strength_not_tabulated", field=f"{path}.permissible_stress_mpa"))
         return None
     if masonry != "brick":
         wide = rules["arch.wide_joints"]

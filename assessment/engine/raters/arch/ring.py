@@ -50,7 +50,12 @@ class Ring:
 
 
 def build_ring(
-    inputs: ArchInputs, shape: Shape, damage: SpanDamage, rules: RuleReader, outcome: Outcome, further_marks_m: Sequence[float] = ()
+    inputs: ArchInputs,
+    shape: Shape,
+    damage: SpanDamage,
+    rules: RuleReader,
+    outcome: Outcome,
+    further_marks_m: Sequence[float] = (),
 ) -> Ring:
     """Of no use if the outcome is blocked afterwards. Each mark asks for a joint at that length."""
     losses = [(index, each) for index, each in enumerate(damage) if isinstance(each, SectionLoss)]

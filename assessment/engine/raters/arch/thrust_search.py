@@ -21,7 +21,16 @@ from ...result import FACTOR_CAP
 from .model import Model
 from .strips import Family
 
-_AREA_PATTERNS = ("left_half", "right_half", "whole_span", "spans_to_the_left", "spans_to_the_right", "up_to_this_span", "from_this_span", "whole_row")
+_AREA_PATTERNS = (
+    "left_half",
+    "right_half",
+    "whole_span",
+    "spans_to_the_left",
+    "spans_to_the_right",
+    "up_to_this_span",
+    "from_this_span",
+    "whole_row",
+)
 # Mechanisms are collected at every third position, so two to each side of the worst remain to be tried.
 _STRIDE = 3
 # High enough that a real mechanism, not the cap, ends each programme.
@@ -59,7 +68,9 @@ def area_shares(model: Model) -> Floats:
     start_m, end_m = model.ring.intact.centre_m[[0, -1], 0] + np.array([-1, 1]) * model.road_step_m
     before, after = x_m < start_m, x_m > end_m
     own = ~before & ~after
-    return np.column_stack([left * own, (1 - left) * own, own, before, after, ~after, ~before, np.ones_like(left)])
+    return np.column_stack(
+        [left * own, (1 - left) * own, own, before, after, ~after, ~before, np.ones_like(left)]
+    )
 
 
 def force_lines(model: Model) -> dict[float, Lines]:
@@ -67,9 +78,7 @@ def force_lines(model: Model) -> dict[float, Lines]:
     x_m, shares = model.road_x_m, area_shares(model)
     area = (shares[:, :, None, None] * model.area_forces[:, None]).reshape(len(x_m), -1)
     return {
-        length_m: Lines(
-            x_m, area, np.tile(forces.reshape(len(x_m), -1), shares.shape[1]), adverse_only=False
-        )
+        length_m: Lines(x_m, area, np.tile(forces.reshape(len(x_m), -1), shares.shape[1]), adverse_only=False)
         for length_m, forces in model.axle_forces.items()
     }
 
@@ -127,7 +136,9 @@ def _collecting_loads(model: Model, lines: dict[float, Lines]) -> Floats:
                 middle % _STRIDE, middle + 1 if model.is_symmetric and is_symmetric else count, _STRIDE
             )
             blocks.append(
-                _joint_forces(model, train, lines[family.contact_length_m], positions[np.append(tried, count - 1)])
+                _joint_forces(
+                    model, train, lines[family.contact_length_m], positions[np.append(tried, count - 1)]
+                )
             )
     return np.concatenate(blocks)
 

@@ -17,7 +17,15 @@ from .shear import Shear
 from .steel import RingSteel, joint_bars, read_steel
 from .temperature import Restraint, restraint_between_abutments
 
-__all__ = ["ReinforcedRing", "RingSteel", "not_covered", "note_failure", "note_idle_damage", "rate_ring", "read_steel"]
+__all__ = [
+    "ReinforcedRing",
+    "RingSteel",
+    "not_covered",
+    "note_failure",
+    "note_idle_damage",
+    "rate_ring",
+    "read_steel",
+]
 
 
 class ReinforcedRing:
@@ -46,7 +54,9 @@ class ReinforcedRing:
             yield from self._shear.punching_entries()
 
 
-def rate_ring(model: Model, steel: RingSteel, damage: SpanDamage, rules: RuleReader, outcome: Outcome) -> Outcome:
+def rate_ring(
+    model: Model, steel: RingSteel, damage: SpanDamage, rules: RuleReader, outcome: Outcome
+) -> Outcome:
     ring = ReinforcedRing(model, steel, restraint_between_abutments(model, steel.modulus_mpa, rules), rules)
     outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, model.permanent_forces[0])
     if failure := ring.permanent_failure():
@@ -62,7 +72,9 @@ def note_failure(check: str, x_m: float, outcome: Outcome) -> None:
 
 
 def not_covered(arch: Arch) -> tuple[str, ...]:
-    return ("ring_details", "ring_shrinkage", "serviceability") if arch.ring.is_reinforced else ("temperature",)
+    return (
+        ("ring_details", "ring_shrinkage", "serviceability") if arch.ring.is_reinforced else ("temperature",)
+    )
 
 
 def note_idle_damage(arch: Arch, damage: SpanDamage, outcome: Outcome) -> None:

@@ -37,7 +37,7 @@ class Bending:
             (self._section(bars, joint, 1), self._section(bars, joint, -1)) for joint in range(len(depth_m))
         ]
         curve = cache(_curve)
-        self._curves = np.array([curve(*each) for each in self._sections])
+        self._curves = _concave(np.array([curve(*each) for each in self._sections]))
         standing = (self._safety * model.permanent_forces)[:, None] + self._on_restraint * restraint.forces
         one = np.ones_like(depth_m)
         lines = [[-arm * depth_m, sign * one, 0 * one] for arm in _ARMS for sign in (1, -1)]
@@ -54,7 +54,7 @@ class Bending:
             state = found.state
             n_kn, m_knm, _ = self._forces(found, 1.0)
             levels_kn, *resistances = self._curves[state.joint]
-            m_r_knm = float(np.interp(n_kn, levels_kn, resistances[int(m_knm < 0)], left=0, right=0))
+            m_r_knm = max(float(np.interp(n_kn, levels_kn, resistances[int(m_knm < 0)], left=0, right=0)), 0.0)
             check = Check(
                 check=state.check,
                 mode="ring",
@@ -91,7 +91,9 @@ class Bending:
         """Under the model's load, and once more at the rating factor, where M_u meets M_R."""
         model, state, rules, joint = self._model, found.state, self._rules, found.state.joint
         yield from (*span_steps(model), *state.load.steps(), *permanent_steps(model, state.permanent_case))
-        yield Step("β_R", "", {}, self._steel.beta_r_mpa, "N/mm²", rules.source("arch.concrete_design_strength_mpa"))
+        yield Step(
+            "β_R", "", {}, self._steel.beta_r_mpa, "N/mm²", rules.source("arch.concrete_design_strength_mpa")
+        )
         yield Step("f_yk", "", {}, self._steel.f_yk_mpa, "N/mm²", "")
         sizes = {"a_s": 1e4 * float(self._area_m2[joint]), "h": float(model.ring.joints.depth_m[joint])}
         percent, safety = float(self._percent[joint]), float(self._safety[joint])
@@ -100,7 +102,10 @@ class Bending:
         known = {f"rule_{name}": value for name, value in rules["arch.reinforced.safety"].items()}
         expression = "max({rule_base} − {rule_per_steel_percent} · {μ_0}; {rule_least})"
         yield Step("γ", expression, {**known, "μ_0": percent}, safety, "", source)
-        temperature, source = found.alternative % len(self._restraint.states_k), rules.source("arch.temperature")
+        temperature, source = (
+            found.alternative % len(self._restraint.states_k),
+            rules.source("arch.temperature"),
+        )
         restrained = [self._restraint.step(temperature, force, joint, source) for force in (0, 1)]
         yield from restrained
         limit = min(state.factor, FACTOR_CAP)
@@ -112,7 +117,9 @@ class Bending:
                 known = {"γ": safety, "g": state.permanent[index], "RF": factor, "q": state.traffic[index]}
                 known |= {"γ_T": self._on_restraint, each.symbol: each.value}
                 expression = f"{{γ}} · ({{g}} + {traffic}) + {{γ_T}} · {{{each.symbol}}}"
-                yield formula(f"{each.symbol[0]}_u{suffix}", expression, known, forces[index], each.unit, _SOURCE)
+                yield formula(
+                    f"{each.symbol[0]}_u{suffix}", expression, known, forces[index], each.unit, _SOURCE
+                )
             yield from _resistance_steps(self._sections[joint][int(forces[1] < 0)], forces[0], suffix)
 
 
@@ -134,10 +141,21 @@ def _curve(sagging: Section, hogging: Section) -> Floats:
     depth_m = sagging.rectangles_m[0][1]
     steel_kn = sum(1000 * each.area_m2 * each.yield_mpa for each in sagging.steel)
     levels_kn = np.linspace(-steel_kn, steel_kn + 1000 * sagging.f_cd_mpa * depth_m, _LEVELS)
-    moments = np.array([bending_resistance(each, levels_kn, depth_m / 2).m_knm for each in (sagging, hogging)])
+    moments = np.array(
+        [bending_resistance(each, levels_kn, depth_m / 2).m_knm for each in (sagging, hogging)]
+    )
     low_kn, high_kn = levels_kn[(moments > 0).all(axis=0)][[0, -1]]
     kept_kn = low_kn + (high_kn - low_kn) * np.linspace(0, 1, _CHORDS + 1) ** 1.5
     return np.array([kept_kn, *(np.interp(kept_kn, levels_kn, each) for each in moments)])
+
+
+def _concave(curves: Floats) -> Floats:
+    """Under tension a curve has a slight dent, whose chord would cut into the rest. It is lowered there."""
+    steps_kn, moments = np.diff(curves[:, :1]), curves[:, 1:].copy()
+    for at in range(_CHORDS - 2, -1, -1):
+        slopes = (moments[..., at + 2] - moments[..., at + 1]) / steps_kn[..., at + 1]
+        moments[..., at] = np.minimum(moments[..., at], moments[..., at + 1] - slopes * steps_kn[..., at])
+    return np.concatenate([curves[:, :1], moments], axis=1)
 
 
 def _chords(curves: Floats) -> tuple[Floats, Floats]:

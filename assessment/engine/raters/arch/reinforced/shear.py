@@ -1,4 +1,4 @@
-"""Shear and punching of a reinforced ring without stirrups: DIN EN 1992-2, with partial factors throughout."""
+"""Shear and punching of a reinforced ring without stirrups: DIN EN 1992-2, with partial factors."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -40,14 +40,19 @@ class Shear:
         self._on_restraint = float(np.prod(list(rules["arch.temperature.in_shear"].values())))
         h_m = model.ring.joints.depth_m
         areas_m2, depths_m = np.transpose([_face(steel, bars, h_m, side) for side in (1, -1)], (1, 0, 2))
-        weaker = (self._strength(areas_m2, depths_m).v_rd_c_mpa * depths_m).argmin(axis=0), np.arange(len(h_m))
+        weaker = (
+            (self._strength(areas_m2, depths_m).v_rd_c_mpa * depths_m).argmin(axis=0),
+            np.arange(len(h_m)),
+        )
         self._area_m2, self._d_m = areas_m2[weaker], depths_m[weaker]
-        self._has_bars = bars.area_m2.any(axis=0)
+        self._has_bars = np.asarray(bars.area_m2.any(axis=0))
 
         unstressed_kn = 1000 * self._strength(self._area_m2, self._d_m).v_rd_c_mpa * self._d_m
         greatest_kn = unstressed_kn + 1000 * c.k_1 * c.greatest_stress_to_f_cd * steel.f_cd_mpa * self._d_m
         one = np.ones_like(h_m)
-        rows = [[-gain, 0 * one, sign * one] for gain in (c.k_1 * self._d_m / h_m, 0 * one) for sign in (1, -1)]
+        rows = [
+            [-gain, 0 * one, sign * one] for gain in (c.k_1 * self._d_m / h_m, 0 * one) for sign in (1, -1)
+        ]
         permanent = np.einsum("g,cfj->cgfj", self._on_permanent, model.permanent_forces)
         standing = permanent[:, :, None] + self._on_restraint * restraint.forces
         self.limits = LinearLimits(
@@ -76,7 +81,9 @@ class Shear:
                 position={**state.load.described(), **state.position},
                 forces={"n_kn_m": n_kn, "v_ed_kn_m": v_kn, "v_rd_kn_m": v_rd_kn},
             )
-            yield Entry(check, partial(self._steps, found), partial(found.draw, replace(state, method=_METHOD)))
+            yield Entry(
+                check, partial(self._steps, found), partial(found.draw, replace(state, method=_METHOD))
+            )
 
     def punching_entries(self) -> list[Entry]:
         """With the least shear strength, since the bars across the span are not known.
@@ -102,7 +109,9 @@ class Shear:
             if load.traffic.placing.impact_on_main_lane:
                 yield from (*span_steps(model), load.impact)
             yield perimeter
-            yield formula("v_Ed", "{γ_Q} · {φ} · {P} / ({u} · {d})", known, v_ed_mpa, "N/mm²", _PUNCHING_SOURCE)
+            yield formula(
+                "v_Ed", "{γ_Q} · {φ} · {P} / ({u} · {d})", known, v_ed_mpa, "N/mm²", _PUNCHING_SOURCE
+            )
             yield from _least_strength_steps(known)
             if factor < FACTOR_CAP:
                 yield formula("RF", "{v_min} / {v_Ed}", known, factor, "", _PUNCHING_SOURCE)
@@ -116,7 +125,10 @@ class Shear:
             rating_factor=reported_factor(factor),
             utilisation=min(1 / factor, FACTOR_CAP),
             location={"x_m": float(model.ring.joints.station_m[model.ring.crown])},
-            position={**load.described(), "wheel_x_m": float(model.ring.joints.centre_m[model.ring.crown, 0])},
+            position={
+                **load.described(),
+                "wheel_x_m": float(model.ring.joints.centre_m[model.ring.crown, 0]),
+            },
             forces={"wheel_kn": phi * wheel_kn},
         )
         return Entry(check, explain)
@@ -178,11 +190,20 @@ class Shear:
                 yield Step("RF", "", {}, limit, "", _SOURCE)
             forces = self._forces(found, factor)
             for index, each in restrained.items():
-                known = {"γ_G": self._on_permanent[slower % len(self._on_permanent)], "g": state.permanent[index]}
-                known |= {"γ_Q": self._on_traffic[state.load.load_model], "RF": factor, "q": state.traffic[index]}
+                known = {
+                    "γ_G": self._on_permanent[slower % len(self._on_permanent)],
+                    "g": state.permanent[index],
+                }
+                known |= {
+                    "γ_Q": self._on_traffic[state.load.load_model],
+                    "RF": factor,
+                    "q": state.traffic[index],
+                }
                 known |= {"k_T": self._on_restraint, each.symbol: each.value}
                 expression = f"{{γ_G}} · {{g}} + {{γ_Q}} · {traffic} + {{k_T}} · {{{each.symbol}}}"
-                yield formula(f"{each.symbol[0]}_Ed{suffix}", expression, known, forces[index], "kN/m", _SOURCE)
+                yield formula(
+                    f"{each.symbol[0]}_Ed{suffix}", expression, known, forces[index], "kN/m", _SOURCE
+                )
             known = self._known(joint, forces[0])
             expression = "min({N_Ed} / {h}; {rule_stress} · {f_cd})"
             yield formula(f"σ_cp{suffix}", expression, known, known["σ_cp"], "N/mm²", _SOURCE)

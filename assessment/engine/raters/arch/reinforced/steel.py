@@ -71,7 +71,9 @@ class RingSteel:
     def marks_m(self, shape: Shape) -> list[float]:
         """Where the steel changes."""
         stretches = [each.anchored_m(shape) for each in self.layers]
-        return [s_m for ends in (*stretches, *(each.stretch_m(shape) for each in self.losses)) for s_m in ends]
+        return [
+            s_m for ends in (*stretches, *(each.stretch_m(shape) for each in self.losses)) for s_m in ends
+        ]
 
 
 @dataclass(frozen=True)

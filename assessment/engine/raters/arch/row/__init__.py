@@ -36,7 +36,11 @@ def rate_row(
         return outcome
     outcome.assumptions.append(message("row_model"))
     steel, stress = spans[0].steel, models[0].inputs.strength.permissible
-    modulus_mpa = steel.modulus_mpa if steel else read_modulus_mpa(arch.ring, "structure.ring", stress.value, rules, outcome)
+    modulus_mpa = (
+        steel.modulus_mpa
+        if steel
+        else read_modulus_mpa(arch.ring, "structure.ring", stress.value, rules, outcome)
+    )
     chain = Chain(models, piers, modulus_mpa)
     outcome.drawing = row_picture(chain)
     distinct = list({id(model): model for model in models}.values())
@@ -85,15 +89,23 @@ def _conclude(checks: RowChecks, rules: RuleReader, outcome: Outcome) -> None:
         if (checks.has_thrust_lines or entry.check.method != thrust_line.METHOD)
         and (entry.check.mode != "punching" or entry.check.method in for_punching)
     ]
-    by_thrust_line = lowest_of_each_method([each for each in entries if each.check.method == thrust_line.METHOD])
-    if checks.failures and not any(each.check.admitted and each.check.rating_factor >= 1 for each in by_thrust_line):
+    by_thrust_line = lowest_of_each_method(
+        [each for each in entries if each.check.method == thrust_line.METHOD]
+    )
+    if checks.failures and not any(
+        each.check.admitted and each.check.rating_factor >= 1 for each in by_thrust_line
+    ):
         worst = max(checks.failures, key=lambda place: round(place.share, 9))
         if worst.is_reinforced:
             note_failure(worst.check, worst.x_m, outcome)
             return
         share = min(worst.share, FACTOR_CAP)
-        outcome.reasons.append(message("model_does_not_explain", check=worst.check, x_m=worst.x_m, share=share))
-        outcome.missing.extend(message(f"survey_{each}") for each in ("piers", "backing", "shape", "strength"))
+        outcome.reasons.append(
+            message("model_does_not_explain", check=worst.check, x_m=worst.x_m, share=share)
+        )
+        outcome.missing.extend(
+            message(f"survey_{each}") for each in ("piers", "backing", "shape", "strength")
+        )
         return
     widest = max(checks.widest, key=lambda place: round(place.share, 9))
     if widest.share > rules["arch.permanent_eccentricity_warning"]:

@@ -70,7 +70,9 @@ class Chain:
         """
         sources = slice(3 * first, 3 * (first + on_supports.shape[1]))
         moved = on_supports.reshape(len(held), -1) @ self._flexibility[sources, 3 * span : 3 * span + 6]
-        parts = [held + _resolved(self.spans[span].statics.resolve, moved @ self._ends[span] @ self._rings[span])]
+        parts = [
+            held + _resolved(self.spans[span].statics.resolve, moved @ self._ends[span] @ self._rings[span])
+        ]
         for pier in self.piers_of(span):
             on_top = moved.reshape(-1, 2, 3)[:, pier - span] @ self._columns[pier - 1]
             parts.append(_resolved(self._resolution(pier), -on_top))

@@ -70,7 +70,7 @@ class RowChecks:
         models = [id(model) for model in chain.spans]
         for index, (model, span) in enumerate(zip(chain.spans, spans, strict=True)):
             if models.index(id(model)) == index:
-                restraint = span.steel and restraint_between_abutments(model, chain.modulus_mpa, self.rules)
+                restraint = restraint_between_abutments(model, chain.modulus_mpa, self.rules) if span.steel else None
                 ring = Member(model, index, float(chain.origins_m[index, 0]), "piers_rigid", slice(None))
                 self._ring(ring, span, restraint)
 

@@ -24,7 +24,9 @@ class Loading:
         spans, origins_x_m = chain.spans, chain.origins_m[:, 0]
         self._axes_x_m = [np.maximum.accumulate(each.ring.intact.centre_m[:, 0]) for each in spans]
         spreads = [axle_spread_m(each.ring, each.spread_deg, rules) for each in spans]
-        places_m = np.concatenate([x_m + origin_m for (x_m, _), origin_m in zip(spreads, origins_x_m, strict=True)])
+        places_m = np.concatenate(
+            [x_m + origin_m for (x_m, _), origin_m in zip(spreads, origins_x_m, strict=True)]
+        )
         self._spread_m = np.maximum.accumulate(places_m), np.concatenate([each for _, each in spreads])
         # Where each span's stretch of road begins, and where the last one ends.
         self._borders_m = chain.supports_m[:, 0].copy()
@@ -36,7 +38,9 @@ class Loading:
         origin_m, step_m = chain.origins_m[span, 0], alone.road_step_m
         x_m = self._road_nodes_m(span)
         spread_m = np.interp(x_m + origin_m, *self._spread_m)
-        cases, weights = zip(*product(range(len(alone.permanent_cases)), chain.piers.unit_weights_kn_m3), strict=True)
+        cases, weights = zip(
+            *product(range(len(alone.permanent_cases)), chain.piers.unit_weights_kn_m3), strict=True
+        )
         permanent = chain.forces(span, alone.permanent_forces, self._permanent_on_supports)[list(cases)]
         columns = [chain.piers.columns[pier - 1] for pier in chain.piers_of(span)]
         own = [np.hstack([column.own_forces(weight) for column in columns]) for weight in weights]
@@ -74,7 +78,9 @@ class Loading:
         on_supports = np.zeros((len(chain.spans[0].permanent_cases), len(chain.supports_m), 3))
         for span, model in enumerate(chain.spans):
             cases = model.permanent_cases
-            on_supports[:, span : span + 2] += chain.from_loads(span, np.array([case.loads for case in cases]))
+            on_supports[:, span : span + 2] += chain.from_loads(
+                span, np.array([case.loads for case in cases])
+            )
             for pier in chain.piers_of(span):
                 top_m = chain.supports_m[pier] - chain.origins_m[span]
                 heads = [half_head_load(model, span - pier, top_m, case) for case in cases]
@@ -91,7 +97,10 @@ class Loading:
             start, end = math.floor(borders[other] + 1e-6), math.ceil(borders[other + 1] - 1e-6)
             least = {0: math.inf, 1: _NEAR_NODES}.get(abs(other - span), _FAR_NODES)
             stride = max(int((end - start) / least), 1)
-            nodes += [np.arange(start, end, stride) if other > span else np.arange(end, start, -stride), np.array([start, end])]
+            nodes += [
+                np.arange(start, end, stride) if other > span else np.arange(end, start, -stride),
+                np.array([start, end]),
+            ]
         return np.asarray(first_m + step_m * np.unique(np.concatenate(nodes)))
 
     def _traffic(self, span: int, x_m: Floats, half_length_m: Floats) -> Floats:
@@ -110,6 +119,8 @@ class Loading:
                     held[on] = chain.spans[span].statics.elastic_forces(loads)
             if place:
                 pier_m = chain.supports_m[other, 0] - chain.origins_m[span, 0]
-                head_m = np.array([self._axes_x_m[other - 1][-1] + origins_m[other - 1], axis_m[0] + origins_m[other]])
+                head_m = np.array(
+                    [self._axes_x_m[other - 1][-1] + origins_m[other - 1], axis_m[0] + origins_m[other]]
+                )
                 on_supports[:, place] += patches(head_m - pier_m, x_m - pier_m, half_length_m)[:, 0]
         return chain.forces(span, held, on_supports, reach.start)

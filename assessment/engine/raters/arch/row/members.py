@@ -1,4 +1,4 @@
-"""A ring or a pier as a model of its own, so that the checks of a single arch apply, and its place in the row."""
+"""A ring or a pier as a model of its own, so that the checks of a single arch apply to it."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -32,7 +32,9 @@ class Member:
 
     def x_m(self, joint: int) -> float:
         joints = self.model.ring.joints
-        return self.origin_x_m + float(joints.station_m[joint] if self.pier is None else joints.centre_m[0, 0])
+        return self.origin_x_m + float(
+            joints.station_m[joint] if self.pier is None else joints.centre_m[0, 0]
+        )
 
     def placed(self, entries: Iterable[Entry]) -> Iterator[Entry]:
         """The lowest of each check, with places along the whole row."""
@@ -42,7 +44,9 @@ class Member:
             if self.pier is not None:
                 location = {"pier_number": self.pier, "x_m": self.x_m(0), "above_footing_m": station_m}
             position = {
-                name: self.origin_x_m + value if name in _ALONG_THE_ROAD and isinstance(value, float) else value
+                name: self.origin_x_m + value
+                if name in _ALONG_THE_ROAD and isinstance(value, float)
+                else value
                 for name, value in check.position.items()
             }
             position["pier_model"] = self.supports

@@ -4,7 +4,6 @@ A pier's origin is the middle of its top, level with the springings of the intra
 """
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -111,7 +110,7 @@ def half_head_load(span: Model, end: int, top_m: Floats, case: PermanentCase) ->
     """
     ring, inputs, weights = span.ring, span.inputs, case.unit_weights
     whole = ring.shape.sections
-    clamped = whole.at(np.linspace(*sorted((whole.s_m[end], ring.intact.s_m[end])), 9))
+    clamped = whole.at(np.sort(np.linspace(whole.s_m[end], ring.intact.s_m[end], 9)))
     stub = replace(ring, intact=clamped, crown=0 if end else len(clamped.s_m))
     haunch = voussoir_loads(inputs, stub, weights, case.earth_pressure).sum(axis=0)
 
@@ -129,5 +128,7 @@ def half_head_load(span: Model, end: int, top_m: Floats, case: PermanentCase) ->
         + weights.surfacing * surfacing_m
     )
     wedge_kn = weights.ring * abs(outer_m[0] - inner_m[0]) * skewback_m / 2
-    at_m: Sequence[Floats] = [(outer_m + top_m) / 2, (inner_m + 2 * outer_m) / 3]
-    return np.asarray(haunch + resultants(np.array(at_m), 0.0, np.array([pressure_kpa * gap_m, wedge_kn])).sum(axis=0))
+    at_m = [(outer_m + top_m) / 2, (inner_m + 2 * outer_m) / 3]
+    return np.asarray(
+        haunch + resultants(np.array(at_m), 0.0, np.array([pressure_kpa * gap_m, wedge_kn])).sum(axis=0)
+    )

@@ -3,8 +3,8 @@
 The forces are those of the elastic row, plus a free redistribution in one ring, which its two piers carry
 to their footings with no help from the neighbours. Their joints are further limits of the ring's programme.
 
-The ring on a pier's other side redistributes too. So each must leave the pier within its limits with twice its
-own redistribution: the true state is the mean of the two, and the limits are convex.
+The ring on a pier's other side redistributes too. So each must leave the pier within its limits with twice
+its own redistribution: the true state is the mean of the two, and the limits are convex.
 """
 
 from collections.abc import Iterator, Sequence
@@ -46,7 +46,10 @@ class SpanOnPiers:
         on_piers = _RINGS_ON_A_PIER * chain.passed_to_piers(ring.span)
         statics = replace(whole.statics, resolve=np.concatenate([whole.statics.resolve, on_piers]))
         self._model, self._admitted = replace(whole, statics=statics), rules["arch.admitted_methods"]
-        self._own = [thrust_line.joint_limits(ring.model, rules), *(_pier_limits(each.model) for each in piers)]
+        self._own = [
+            thrust_line.joint_limits(ring.model, rules),
+            *(_pier_limits(each.model) for each in piers),
+        ]
         self._limits = Limits(
             depth_m=np.concatenate([each.depth_m for each in self._own]),
             lowest=np.concatenate([each.lowest for each in self._own]),
@@ -64,7 +67,9 @@ class SpanOnPiers:
             for member, limits in zip(self._members, self._own, strict=True):
                 own = [_seen_from(member.joints, found) for found in worst]
                 yield from member.placed(
-                    thrust_line.entries_at_worst(member.model, limits, case, standing[:, member.joints], own, admitted)
+                    thrust_line.entries_at_worst(
+                        member.model, limits, case, standing[:, member.joints], own, admitted
+                    )
                 )
 
 
