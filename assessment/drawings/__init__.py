@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from .arch import arch_drawing
+from .frame import frame_drawing
 from .girder import girder_drawing
 from .girder_row import girder_row_drawing
 from .outline import outline_drawing
@@ -11,6 +12,7 @@ from .shapes import Drawing
 
 _DRAWINGS = {
     "arch": arch_drawing,
+    "frame": frame_drawing,
     "girder_row": girder_row_drawing,
     "box_girder": girder_drawing,
     "t_beam": girder_drawing,

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
+from ._frames import frame
 from ._girders import box_girder, t_beam
 from ._published import PUBLISHED
 from ._structures import arch, arch_row, girder_row, outline, reinforced_arch, undescribed
@@ -14,6 +15,7 @@ _MIX = {
     arch: 0.48,
     arch_row: 0.02,
     reinforced_arch: 0.02,
+    frame: 0.2,
     girder_row: 0.20,
     box_girder: 0.07,
     t_beam: 0.07,

@@ -12,7 +12,7 @@ from assessment.engine import Case, rate
 from assessment.engine.result import Verdict, reported_factor
 from assessment.engine.verdict import bridge_class
 from assessment.wording import with_texts
-from inventory.demo import _girders, _structures
+from inventory.demo import _frames, _girders, _structures
 from tests.rating import STANDARD, arch, factors, only, rated, reader
 
 FEW = only("60/30", "12/12", "LMM")
@@ -62,6 +62,11 @@ DAMAGE[_structures.reinforced_arch] = lambda random, structure: [
     {"type": "bar_loss", "fraction": 0.6, "face": "extrados", "from_m": 1, "to_m": random.uniform(2, 8)},
     {"type": "masonry_loss", "depth_m": random.uniform(0, 0.06), "from_m": 3, "to_m": 5},
     {"type": "transverse_crack"},
+]
+DAMAGE[_frames.frame] = lambda random, structure: [
+    {"type": "bar_loss", "fraction": random.uniform(0, 0.5)},
+    {"type": "bar_loss", "fraction": random.uniform(0, 0.5), "member": "walls", "face": "outer"},
+    {"type": "stirrup_loss", "fraction": random.uniform(0, 1)},
 ]
 KINDS = [*DAMAGE, _structures.outline]
 
