@@ -60,7 +60,7 @@ class ArchMaterial(Description):
 class Ring(ArchMaterial):
     reinforcing_steel: ReinforcingSteel | None = entry(gettext_noop("Reinforcing steel"))
     bars: Annotated[tuple[RingBars, ...], Field(max_length=40)] | None = entry(
-        gettext_noop("Bars along the span")
+        gettext_noop("Layers of bars in the ring")
     )
 
     @property

@@ -26,7 +26,7 @@ LABELS = {
     "bending_ring": gettext_noop("bending with normal force in the ring"),
     "shear_ring": gettext_noop("shear in the ring"),
     "punching_reinforced": gettext_noop("punching of reinforced concrete"),
-    "without_stirrups": gettext_noop("reinforced concrete without stirrups"),
+    "without_stirrups": gettext_noop("rule for members without stirrups"),
     "spans_to_the_left": gettext_noop("on the spans to the left"),
     "spans_to_the_right": gettext_noop("on the spans to the right"),
     "up_to_this_span": gettext_noop("on this span and those to the left"),

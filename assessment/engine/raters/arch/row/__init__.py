@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from inventory.descriptions.arch import Arch
 from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing
 
-from ....outcome import Outcome
+from ....outcome import Entry, Outcome
 from ....result import FACTOR_CAP, message
 from ....rule_set import RuleReader
 from ....verdict import lowest_of_each_method
@@ -115,4 +115,11 @@ def _conclude(checks: RowChecks, rules: RuleReader, outcome: Outcome) -> None:
         outcome.warnings.append(message("only_thrust_line_explains"))
     if checks.has_thrust_lines:
         outcome.assumptions.append(message("piers_shared_by_two_rings"))
-    outcome.entries = entries
+    outcome.entries = sorted(entries, key=_in_reading_order)
+
+
+def _in_reading_order(entry: Entry) -> tuple[bool, bool, bool, str]:
+    """The thrust-line method keeps its own, in which the check that ends its search comes first."""
+    check, by_thrust_line = entry.check, entry.check.method == thrust_line.METHOD
+    name = "" if by_thrust_line else check.check
+    return check.mode == "punching", by_thrust_line, name.endswith("_pier"), name
