@@ -110,6 +110,7 @@ def test_a_row_rates_as_its_mirror_image(seed):
 
 
 @pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
 def test_softer_piers_never_help(seed):
     random = Random(seed)
     structure, height_m = row([round(random.uniform(6, 8), 1)] * 2), random.uniform(1, 3)
@@ -130,6 +131,7 @@ def test_softer_piers_never_help(seed):
 
 
 @pytest.mark.parametrize("seed", range(2))
+@pytest.mark.slow
 def test_a_finer_mesh_changes_little(seed, monkeypatch):
     structure = _structures.arch_row(Random(seed))["structure"]
     usual = by_method(structure)
@@ -143,6 +145,13 @@ def test_a_finer_mesh_changes_little(seed, monkeypatch):
 def test_the_work_for_a_span_does_not_grow_with_the_row():
     nodes = [len(loaded(row([6.85] * count))[1].model(count // 2).road_x_m) for count in (30, 60)]
     assert nodes[1] == pytest.approx(nodes[0], abs=5)
+
+
+@pytest.mark.slow
+def test_equal_spans_that_are_rated_once_rate_as_slightly_unequal_ones():
+    stout = {"piers": [pier(2, 2)]}
+    unequal = row([6.85 + 1e-6 * index for index in range(12)], **stout)
+    assert by_method(row([6.85] * 12, **stout)) == pytest.approx(by_method(unequal), rel=0.003)
 
 
 def test_the_thrust_line_method_is_closed_where_the_piers_cannot_deliver_the_thrust():
@@ -175,6 +184,7 @@ def test_a_span_may_differ_from_the_others():
     assert by_method(structure) == pytest.approx(by_method(arch(ring=STONE, **own)), rel=0.005)
 
 
+@pytest.mark.slow
 def test_a_long_row_is_drawn_around_the_span_that_governs():
     damage = [{"type": "joint_weathering", "depth_m": 0.05, "span": 4}]
     drawing = result_drawing(rated(row([6.85] * 4, **RIGID), damage, SIXTY).to_data(), "60")

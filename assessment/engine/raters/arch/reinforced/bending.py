@@ -54,7 +54,9 @@ class Bending:
             state = found.state
             n_kn, m_knm, _ = self._forces(found, 1.0)
             levels_kn, *resistances = self._curves[state.joint]
-            m_r_knm = max(float(np.interp(n_kn, levels_kn, resistances[int(m_knm < 0)], left=0, right=0)), 0.0)
+            m_r_knm = max(
+                float(np.interp(n_kn, levels_kn, resistances[int(m_knm < 0)], left=0, right=0)), 0.0
+            )
             check = Check(
                 check=state.check,
                 mode="ring",

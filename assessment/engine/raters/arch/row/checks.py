@@ -48,8 +48,7 @@ class RowChecks:
 
     def on_piers(self, chain: Chain, spans: Sequence[Span], supports: str) -> None:
         loading = Loading(chain, self.rules)
-        # Vehicles drive both ways, so one half of a symmetric row tells all.
-        for index in range((len(spans) + 1) // 2 if _is_symmetric(chain, spans) else len(spans)):
+        for index in _distinct_spans(chain, spans):
             whole = loading.model(index)
             ring, *piers = members = members_of(whole, chain, index, supports)
             restraint = None
@@ -70,7 +69,9 @@ class RowChecks:
         models = [id(model) for model in chain.spans]
         for index, (model, span) in enumerate(zip(chain.spans, spans, strict=True)):
             if models.index(id(model)) == index:
-                restraint = restraint_between_abutments(model, chain.modulus_mpa, self.rules) if span.steel else None
+                restraint = (
+                    restraint_between_abutments(model, chain.modulus_mpa, self.rules) if span.steel else None
+                )
                 ring = Member(model, index, float(chain.origins_m[index, 0]), "piers_rigid", slice(None))
                 self._ring(ring, span, restraint)
 
@@ -98,6 +99,17 @@ class RowChecks:
 
     def _keep(self, entries: Iterable[Entry]) -> None:
         self.entries = lowest_of_each_check([*self.entries, *entries])
+
+
+def _distinct_spans(chain: Chain, spans: Sequence[Span]) -> list[int]:
+    """One of those that feel the same surroundings."""
+    found: dict[object, int] = {}
+    # Vehicles drive both ways, so one half of a symmetric row tells all.
+    for index in range((len(spans) + 1) // 2 if _is_symmetric(chain, spans) else len(spans)):
+        reach = chain.reach(index)
+        supports = (None, *chain.piers.columns, None)[reach.start : reach.stop + 1]
+        found.setdefault((index - reach.start, supports, *(id(chain.spans[each]) for each in reach)), index)
+    return list(found.values())
 
 
 def _is_symmetric(chain: Chain, spans: Sequence[Span]) -> bool:
