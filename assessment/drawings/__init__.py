@@ -9,6 +9,7 @@ from .girder import girder_drawing
 from .girder_row import girder_row_drawing
 from .outline import outline_drawing
 from .shapes import Drawing
+from .slab import slab_drawing
 
 _DRAWINGS = {
     "arch": arch_drawing,
@@ -16,6 +17,7 @@ _DRAWINGS = {
     "girder_row": girder_row_drawing,
     "box_girder": girder_drawing,
     "t_beam": girder_drawing,
+    "slab": slab_drawing,
     "outline": outline_drawing,
 }
 

@@ -1,4 +1,4 @@
-"""Places, names and the mix of kinds. Shares are a guess at a hilly district in eastern Germany."""
+"""Places, names and the mix of kinds. Slabs and frames have about their share of the federal stock."""
 
 import math
 from collections.abc import Iterator
@@ -9,18 +9,20 @@ from typing import Any
 from ._frames import frame
 from ._girders import box_girder, t_beam
 from ._published import PUBLISHED
+from ._slabs import slab
 from ._structures import arch, arch_row, girder_row, outline, reinforced_arch, undescribed
 
 _MIX = {
-    arch: 0.48,
-    arch_row: 0.02,
-    reinforced_arch: 0.02,
-    frame: 0.2,
-    girder_row: 0.20,
-    box_girder: 0.07,
-    t_beam: 0.07,
-    outline: 0.09,
-    undescribed: 0.05,
+    arch: 0.12,
+    arch_row: 0.015,
+    reinforced_arch: 0.015,
+    frame: 0.27,
+    slab: 0.26,
+    girder_row: 0.10,
+    box_girder: 0.05,
+    t_beam: 0.06,
+    outline: 0.07,
+    undescribed: 0.04,
 }
 _CENTRE = (50.85, 13.15)
 _RIVERS = (

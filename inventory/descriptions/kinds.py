@@ -12,9 +12,10 @@ from .girder import BoxGirder, TBeam
 from .girder_damage import AnyGirderDamage
 from .girder_row import AnyGirderRowDamage, GirderRow
 from .outline import Outline
+from .slab import Slab, SlabBarLoss
 
-Structure = Arch | GirderRow | BoxGirder | TBeam | FrameBridge | Outline
-Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage | AnyFrameDamage
+Structure = Arch | GirderRow | BoxGirder | TBeam | FrameBridge | Slab | Outline
+Damage = AnyArchDamage | AnyGirderRowDamage | AnyGirderDamage | AnyFrameDamage | SlabBarLoss
 
 
 @dataclass(frozen=True)
@@ -38,5 +39,6 @@ KINDS: Mapping[str, Kind] = {
     "box_girder": Kind(gettext_noop("Box girder"), BoxGirder, _by_type(AnyGirderDamage)),
     "t_beam": Kind(gettext_noop("T-beam"), TBeam, _by_type(AnyGirderDamage)),
     "frame": Kind(gettext_noop("Frame"), FrameBridge, _by_type(AnyFrameDamage)),
+    "slab": Kind(gettext_noop("Solid slab"), Slab, {"bar_loss": SlabBarLoss}),
     "outline": Kind(gettext_noop("Outline (screening)"), Outline, {}),
 }

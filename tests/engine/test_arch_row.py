@@ -11,7 +11,7 @@ from assessment.drawings import result_drawing
 from assessment.drawings.svg import to_svg
 from assessment.engine.outcome import Outcome
 from assessment.engine.raters.arch import _model
-from assessment.engine.raters.arch import ring as ring_module
+from assessment.engine.raters.arch.ring import build_ring
 from assessment.engine.raters.arch.row import _spans, chain, loading
 from assessment.engine.raters.arch.row.piers import read_piers
 from inventory.demo import _structures
@@ -135,7 +135,7 @@ def test_softer_piers_never_help(seed):
 def test_a_finer_mesh_changes_little(seed, monkeypatch):
     structure = _structures.arch_row(Random(seed))["structure"]
     usual = by_method(structure)
-    monkeypatch.setattr(ring_module, "_VOUSSOIRS", 80)
+    monkeypatch.setattr("assessment.engine.raters.arch.build_ring", partial(build_ring, voussoirs=80))
     monkeypatch.setattr(loading, "_NEAR_NODES", 1000)
     monkeypatch.setattr(loading, "_FAR_NODES", 1000)
     monkeypatch.setattr(chain, "_NEGLIGIBLE", 0.0)

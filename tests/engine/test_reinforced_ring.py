@@ -1,12 +1,13 @@
 """Reinforced rings: closed forms for temperature, one bridge by an independent calculation, and damage."""
 
 import math
+from functools import partial
 from random import Random
 
 import numpy as np
 import pytest
 
-from assessment.engine.raters.arch import ring as ring_module
+from assessment.engine.raters.arch.ring import build_ring
 from assessment.wording.symbols import force_label, symbol_meaning
 from inventory.demo import _structures
 from inventory.descriptions import InvalidDescription
@@ -306,5 +307,5 @@ def test_a_loss_of_bars_on_masonry_is_warned_of():
 def test_a_finer_mesh_changes_little(seed, monkeypatch):
     structure = _structures.reinforced_arch(Random(seed))["structure"]
     usual = factors(rated(structure, rules=SIXTY))["60"]
-    monkeypatch.setattr(ring_module, "_VOUSSOIRS", 120)
+    monkeypatch.setattr("assessment.engine.raters.arch.build_ring", partial(build_ring, voussoirs=120))
     assert factors(rated(structure, rules=SIXTY))["60"] == pytest.approx(usual, rel=0.02)

@@ -10,6 +10,7 @@ from .frame import rate_frame
 from .girder import rate_girder
 from .girder_row import rate_girder_row
 from .outline import rate_outline
+from .slab import rate_slab
 
 # Each takes the description and the damage of its own kind.
 RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
@@ -18,5 +19,6 @@ RATERS: Mapping[str, Callable[[Any, Any, RuleReader], Outcome]] = {
     "box_girder": rate_girder,
     "t_beam": rate_girder,
     "girder_row": rate_girder_row,
+    "slab": rate_slab,
     "outline": rate_outline,
 }

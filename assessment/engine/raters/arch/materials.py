@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from inventory.descriptions.arch import Arch, ArchMaterial, Ring
+from inventory.descriptions.arch import Arch
+from inventory.descriptions.arch_material import ArchMaterial, Ring
 
 from ...outcome import Outcome
 from ...result import Step, message

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....arrays import Floats
 from ....rule_set import RuleReader
-from ..model import Model, RowRoad, axle_spread_m, patches
+from ..model import Model, RowRoad, axle_spread_m, patch_loads
 from ..reinforced.temperature import thermal_reactions
 from .chain import Chain
 from .piers import half_head_load
@@ -113,7 +113,7 @@ class Loading:
             axis_m, local_m = self._axes_x_m[other], x_m - origins_m[other]
             on = (local_m + half_length_m > axis_m[0]) & (local_m - half_length_m < axis_m[-1])
             if on.any():
-                loads = patches(axis_m, local_m[on], half_length_m[on])
+                loads = patch_loads(axis_m, local_m[on], half_length_m[on])
                 on_supports[on, place : place + 2] += chain.from_loads(other, loads)
                 if other == span:
                     held[on] = chain.spans[span].statics.elastic_forces(loads)
@@ -122,5 +122,5 @@ class Loading:
                 head_m = np.array(
                     [self._axes_x_m[other - 1][-1] + origins_m[other - 1], axis_m[0] + origins_m[other]]
                 )
-                on_supports[:, place] += patches(head_m - pier_m, x_m - pier_m, half_length_m)[:, 0]
+                on_supports[:, place] += patch_loads(head_m - pier_m, x_m - pier_m, half_length_m)[:, 0]
         return chain.forces(span, held, on_supports, reach.start)
