@@ -10,10 +10,12 @@ from ._frames import frame
 from ._girders import box_girder, t_beam
 from ._published import PUBLISHED
 from ._slabs import slab
-from ._structures import arch, girder_row, outline, undescribed
+from ._structures import arch, arch_row, girder_row, outline, reinforced_arch, undescribed
 
 _MIX = {
-    arch: 0.15,
+    arch: 0.12,
+    arch_row: 0.015,
+    reinforced_arch: 0.015,
     frame: 0.27,
     slab: 0.26,
     girder_row: 0.10,
