@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from assessment.wording import factor_text, label, number_text
 
+from .arch_refined import backing_shapes, mechanism_shapes
 from .shapes import (
     ALERT,
     EARTH,
@@ -29,7 +30,8 @@ _BACKING = "#ddd3bf"
 def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
     drawing = result["drawing"]
     loaded = drawing["load_models"].get(load_model)
-    axles = loaded["axles"] if loaded else []
+    further = drawing.get("further", {}).get(load_model)
+    axles = [axle for each in (loaded, further) if each for axle in each["axles"]]
     reach = [x for x, _y in drawing["extrados_m"]] + [axle["x_m"] for axle in axles]
     margin = 0.06 * (max(reach) - min(reach))
     shapes = [
@@ -40,16 +42,7 @@ def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
     if not loaded:
         return Drawing([Panel(shapes)], _("The ring under permanent load."))
 
-    road = drawing["road_y_m"]
-    shapes += [
-        *(
-            Area(box(start, end, road, road + margin / 4), _("area load"), fill=PALE_LOAD, edge=LOAD)
-            for start, end in loaded["area_load_m"]
-        ),
-        Line(loaded["thrust_m"], _("line of thrust at the limit"), colour=ALERT, width=2.5),
-        Line(loaded["joint_m"], _("governing joint"), width=4),
-        *(Arrow((axle["x_m"], road), number_text(axle["load_kn_m"], 3)) for axle in axles),
-    ]
+    panels = [Panel([*shapes, *_at_the_limit(drawing, loaded, margin)])]
     caption = _(
         "%(model)s by the %(method)s, with the traffic multiplied by %(factor)s. "
         "Axle loads are in kN per metre of width, before that factor."
@@ -58,7 +51,29 @@ def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
         "method": label(loaded["method"]),
         "factor": factor_text(loaded["rating_factor"]),
     }
-    return Drawing([Panel(shapes)], caption)
+    if further:
+        structure = _structure(drawing, min(reach) - margin, max(reach) + margin)
+        panels.append(Panel([*structure, *_at_the_limit(drawing, further, margin)]))
+        text = _("Below: %(method)s, with the factor %(factor)s.")
+        if not further["admitted"]:
+            text = _("Below, for information only: %(method)s, with the factor %(factor)s.")
+        caption += " " + text % {"method": label(further["method"]), "factor": factor_text(further["rating_factor"])}
+    return Drawing(panels, caption)
+
+
+def _at_the_limit(drawing: Mapping[str, Any], loaded: Mapping[str, Any], margin: float) -> list[Shape]:
+    road = drawing["road_y_m"]
+    return [
+        *(
+            Area(box(start, end, road, road + margin / 4), _("area load"), fill=PALE_LOAD, edge=LOAD)
+            for start, end in loaded["area_load_m"]
+        ),
+        *(backing_shapes(loaded) if "struts_m" in loaded else ()),
+        Line(loaded["thrust_m"], _("line of thrust at the limit"), colour=ALERT, width=2.5),
+        Line(loaded.get("joint_m", []), _("governing joint"), width=4),
+        *(mechanism_shapes(drawing, loaded["mechanism"]) if "mechanism" in loaded else ()),
+        *(Arrow((axle["x_m"], road), number_text(axle["load_kn_m"], 3)) for axle in loaded["axles"]),
+    ]
 
 
 def _structure(drawing: Mapping[str, Any], left: float, right: float) -> list[Shape]:

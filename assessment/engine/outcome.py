@@ -16,6 +16,8 @@ class Entry:
     check: Check
     explain: Callable[[], Iterable[Step]]
     draw: Callable[[], Mapping[str, Any]] | None = None
+    # Its picture is wanted even where another method decides.
+    always_drawn: bool = False
 
 
 def rank(entry: Entry) -> float:

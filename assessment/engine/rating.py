@@ -41,6 +41,8 @@ def rate(case: Case, rules: RuleSet) -> Result:
     found_class = None if outcome.is_blocked else outcome.design_class or bridge_class(verdicts, reader)
     checks = _explained(outcome.entries, lowest)
     drawing = {**outcome.drawing, "load_models": _pictures(models)} if outcome.drawing else {}
+    if further := _further_pictures(lowest, models):
+        drawing["further"] = further
     axle_kn = verified_axle_kn(models, reader) if status == "rated" else None
     # Last, since steps read rules too.
     outcome.warnings[:0] = rule_set_warnings(case, rules, reader)
@@ -88,6 +90,15 @@ def _pictures(models: Mapping[str, Modes]) -> dict[str, Mapping[str, Any]]:
     """For each load model, that of the worst mode which has one."""
     draws = {name: [entry.draw for entry in modes.deciding if entry.draw] for name, modes in models.items()}
     return {name: found[0]() for name, found in draws.items() if found}
+
+
+def _further_pictures(lowest: Iterable[Entry], models: Mapping[str, Modes]) -> dict[str, Mapping[str, Any]]:
+    """For each load model, that of a method which does not decide, but is always drawn."""
+    return {
+        entry.check.load_model: {**entry.draw(), "admitted": entry.check.admitted}
+        for entry in lowest
+        if entry.always_drawn and entry.draw and entry not in models[entry.check.load_model].deciding
+    }
 
 
 def _each_once(messages: Iterable[Message]) -> tuple[Message, ...]:

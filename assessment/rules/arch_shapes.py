@@ -54,7 +54,7 @@ _BONDS = {name: Number(name, 0, 1, MPA) for name in MORTAR_GROUPS}
 TOPIC = _("Arches")
 SHAPES: dict[str, Shape] = {
     "arch.admitted_methods": Selection(
-        _("Admitted methods for the ring"), ["elastic", "thrust_line"], least=1
+        _("Admitted methods for the ring"), ["elastic", "thrust_line", "plane_stress"], least=1
     ),
     "arch.width_rule": Choice(
         _("Rule for the effective width"), ["bast_b5", "tgl_12999", "sba_169_89", "example_collection_1991"]

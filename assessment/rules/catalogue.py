@@ -9,6 +9,7 @@ from assessment.engine import Rule
 
 from . import (
     arch,
+    arch_refined,
     concrete_design,
     deck_slab,
     findings,
@@ -30,6 +31,7 @@ _PARTS = (
     concrete_design,
     outline,
     arch,
+    arch_refined,
     girder_row,
     girder,
     web_shear,

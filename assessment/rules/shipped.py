@@ -30,6 +30,8 @@ def _refined(rules: _Rules) -> _Rules:
     switches = ("deck.raised_shear_factor", "stage_2.shifted_steel", "stage_2.surveyed_weight")
     return {
         **{f"{key}.admitted": Rule(True, "traglast", "added") for key in switches},
+        **admitting("arch.admitted_methods", "plane_stress"),
+        "arch.limit_analysis.shown": Rule(True, "traglast", "added"),
         **admitting("girder_row.admitted_methods", "mean_safety"),
         **admitting("web_shear.admitted_methods", "hars_level_1", "hars_level_2", "hars_level_3"),
         **admitting("indirect_support.admitted_methods", "combined_paths"),

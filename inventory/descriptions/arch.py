@@ -91,6 +91,16 @@ class Arch(Description):
         75,
         hint=gettext_noop("Solid masonry or concrete on the haunches, above the springing."),
     )
+    backing_length_m: Number | None = entry(
+        gettext_noop("Length of the backing on the abutment"),
+        0.1,
+        50,
+        hint=gettext_noop("How far it reaches behind the extrados at the springing."),
+    )
+    backing_bonded: StrictBool | None = entry(
+        gettext_noop("Bond of the backing is confirmed"),
+        hint=gettext_noop("For example by cores: it is bonded to ring and abutment, and as strong as the ring."),
+    )
     width_m: Number | None = entry(gettext_noop("Barrel width"), 2.5, 200)
     carriageway_width_m: Number | None = entry(gettext_noop("Carriageway width"), 2.5, 60)
     carriageway_offset_m: Number | None = entry(gettext_noop("Left kerb from the barrel's left edge"), 0, 200)

@@ -9,9 +9,9 @@ import re
 from django.utils.translation import gettext
 
 from ..texts import label
-from . import arch, general, girders, indirect_support
+from . import arch, arch_refined, general, girders, indirect_support
 
-_PARTS = (general, arch, girders, indirect_support)
+_PARTS = (general, arch, arch_refined, girders, indirect_support)
 _NARROWEST_FIRST = sorted(
     ((start, table) for part in _PARTS for starts, table in part.SYMBOLS.items() for start in starts),
     key=lambda scope: -len(scope[0]),

@@ -1,6 +1,7 @@
 """Rates a filled masonry or plain-concrete arch after BASt B 5, part 1, on a strip one metre wide."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from inventory.descriptions.arch import Arch
 from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing, TransverseCrack
@@ -17,6 +18,7 @@ from .geometry import build_shape
 from .inputs import read_inputs
 from .model import Model, build_model, read_barrel
 from .punching import punching_entries
+from .refined import refined_entries
 from .ring import build_ring
 
 
@@ -30,7 +32,8 @@ def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) ->
     if model is None:
         return outcome
     outcome.drawing = ring_picture(model.ring, model.inputs.backing_m)
-    permanent = _check_ring(model, deformed, rules, outcome)
+    refined = partial(refined_entries, arch, model, damage, rules, outcome)
+    permanent = _check_ring(model, deformed, refined, rules, outcome)
     outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, permanent[0])
     if not outcome.is_blocked:
         cracked = any(isinstance(each, TransverseCrack) for each in damage)
@@ -57,8 +60,10 @@ def _model(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader, outco
         return None
 
 
-def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcome) -> Floats:
-    """Runs both methods, and returns the permanent forces of one that explains why the ring stands."""
+def _check_ring(
+    model: Model, deformed: bool, refined: Callable[[], list[Entry]], rules: RuleReader, outcome: Outcome
+) -> Floats:
+    """Runs the methods, and returns the permanent forces of one that explains why the ring stands."""
     admitted = rules["arch.admitted_methods"]
     outcome.conditions = thrust_line.conditions(model, deformed, rules)
     applies = all(condition.met for condition in outcome.conditions)
@@ -69,6 +74,7 @@ def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcom
     entries = list(elastic.elastic_entries(model, "elastic" in admitted))
     if lines is not None:
         entries += thrust_line.thrust_line_entries(model, limits, lines, thrust_line.METHOD in admitted)
+    entries += refined()
     failure = elastic.permanent_failure(model)
     # A line of thrust that exists only until the lightest lorry arrives does not explain a bridge in use.
     if failure is not None and not _carries_any_load_model(entries):

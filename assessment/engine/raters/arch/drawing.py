@@ -43,16 +43,24 @@ def line_of_thrust(ring: Ring, forces: Floats) -> list[list[float]]:
 def loaded_picture(
     model: Model, state: JointState, forces: Floats, axles: Sequence[tuple[float, float]], loaded: Bools
 ) -> Mapping[str, Any]:
-    """The ring at its limit. Axle loads are per metre of width, before the rating factor."""
-    joints, x_m = model.ring.joints, model.road_x_m
-    on_ring = loaded & (x_m >= joints.centre_m[0, 0]) & (x_m <= joints.centre_m[-1, 0])
-    changes = np.flatnonzero(np.diff(on_ring, prepend=False, append=False)).reshape(-1, 2)
+    """The ring at its limit."""
+    joints = model.ring.joints
     return {
         "method": state.method,
         "check": state.check,
         "rating_factor": reported_factor(state.factor),
         "thrust_m": line_of_thrust(model.ring, forces),
         "joint_m": [_line(face)[state.joint] for face in (joints.intrados_m, joints.extrados_m)],
+        **traffic_picture(model, axles, loaded),
+    }
+
+
+def traffic_picture(model: Model, axles: Sequence[tuple[float, float]], loaded: Bools) -> dict[str, Any]:
+    """Axle loads are per metre of width, before the rating factor."""
+    joints, x_m = model.ring.joints, model.road_x_m
+    on_ring = loaded & (x_m >= joints.centre_m[0, 0]) & (x_m <= joints.centre_m[-1, 0])
+    changes = np.flatnonzero(np.diff(on_ring, prepend=False, append=False)).reshape(-1, 2)
+    return {
         "axles": [
             {"x_m": at_m, "load_kn_m": load_kn}
             for at_m, load_kn in axles

@@ -16,7 +16,7 @@ from .strips import StripLoad
 
 CHECKS = ("ring_eccentricity", "ring_stress", "ring_sliding")
 _FORCES = (("N", "kN/m"), ("M", "kNm/m"), ("V", "kN/m"))
-_SOURCES = {"elastic": "BASt B 5/1, 3.2", "thrust_line": "BASt B 5/1, 4"}
+_SOURCES = {"elastic": "BASt B 5/1, 3.2", "thrust_line": "BASt B 5/1, 4", "plane_stress": "BASt B 5/1, 3.3"}
 _SECTION_SOURCE = "traglast (DIN 1053-1)"
 
 

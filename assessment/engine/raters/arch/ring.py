@@ -47,18 +47,25 @@ class Ring:
 
 
 def build_ring(
-    inputs: ArchInputs, shape: Shape, damage: Sequence[AnyArchDamage], rules: RuleReader, outcome: Outcome
+    inputs: ArchInputs,
+    shape: Shape,
+    damage: Sequence[AnyArchDamage],
+    rules: RuleReader,
+    outcome: Outcome,
+    joints_at_m: Sequence[float] = (),
+    voussoirs: int = _VOUSSOIRS,
 ) -> Ring:
     """Of no use if the outcome is blocked afterwards."""
     losses = [(index, each) for index, each in enumerate(damage) if isinstance(each, SectionLoss)]
     openings = [each for each in damage if isinstance(each, OpenJoint)]
     marks_m = [
+        *joints_at_m,
         *(s_m for opening in openings for s_m in _places_m(opening, shape)),
         *(shape.s_at(x_m) for _, loss in losses for x_m in (loss.from_m, loss.to_m) if x_m is not None),
         *(_place_m(fraction, shape) for fraction in (0.5, 1.5)),
     ]
     start_m, end_m = _free_stretch_m(inputs, shape, rules, outcome)
-    intact = shape.sections.at(joint_places_m(start_m, shape.crown_s_m, end_m, marks_m, _VOUSSOIRS))
+    intact = shape.sections.at(joint_places_m(start_m, shape.crown_s_m, end_m, marks_m, voussoirs))
     joints = _weakened(intact, losses, shape, rules["arch.least_remaining_depth"], outcome)
     crown, last = _nearest(joints, shape.crown_s_m), len(joints.s_m) - 1
     built_in = {"fixed": (), "two_hinged": (0, last), "three_hinged": (0, crown, last)}[inputs.supports]
