@@ -7,6 +7,7 @@ from typing import Any
 from inventory.descriptions import InvalidDescription, Structure, parse_structure
 
 from .arch import arch_sketch
+from .frame import frame_sketch
 from .girder import girder_sketch
 from .girder_row import girder_row_sketch
 from .outline import outline_sketch
@@ -16,6 +17,7 @@ __all__ = ["Sketch", "sketch_of"]
 
 _SKETCHES: Mapping[str, Callable[[Any, Sketch], None]] = {
     "arch": arch_sketch,
+    "frame": frame_sketch,
     "girder_row": girder_row_sketch,
     "box_girder": girder_sketch,
     "t_beam": girder_sketch,
