@@ -14,8 +14,8 @@ from scipy.optimize import linprog
 from ..arrays import Floats
 
 # With n = N/(f·d) and m = |M|/(f·d²), crushing is m ≤ n·(1 − n)/2. Chords lie inside that curve, which is
-# safe. They are shortest where n is small, so that none costs more than 0.004·d of eccentricity.
-_NODES = np.linspace(0.0, 1.0, 13) ** 2
+# safe. They are shortest where n is small, so that they cost about 0.003·d of eccentricity.
+_NODES = np.append(np.linspace(0.0, 1.0, 10) ** 2 / 2, [0.6, 0.7, 0.85, 1.0])
 _SLOPES, _INTERCEPTS = (1 - _NODES[:-1] - _NODES[1:]) / 2, _NODES[:-1] * _NODES[1:] / 2
 _GREATEST_FACTOR = 1e6
 _INFEASIBLE = 2

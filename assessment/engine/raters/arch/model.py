@@ -97,7 +97,7 @@ def build_model(inputs: ArchInputs, ring: Ring, barrel: Barrel, rules: RuleReade
     spread_m = np.interp(road_x_m, np.maximum.accumulate(surface_m[:, 0]), spread_m)
 
     def forces(half_length_m: Floats) -> Floats:
-        return statics.elastic_forces(_patches(axis_x_m, road_x_m, half_length_m))
+        return statics.elastic_forces(patch_loads(axis_x_m, road_x_m, half_length_m))
 
     sliding = rules["arch.sliding"]
     return Model(
@@ -127,7 +127,7 @@ def _road_nodes_m(axis_x_m: Floats, reach_m: float) -> Floats:
     return np.asarray((axis_x_m[0] + axis_x_m[-1]) / 2 + step_m * np.arange(-count, count + 1))
 
 
-def _patches(axis_x_m: Floats, centre_m: Floats, half_length_m: Floats) -> Floats:
+def patch_loads(axis_x_m: Floats, centre_m: Floats, half_length_m: Floats) -> Floats:
     """Unit loads, each even over its length. What falls beyond the ring goes to the abutment."""
     cut_m = np.clip(axis_x_m, (centre_m - half_length_m)[:, None], (centre_m + half_length_m)[:, None])
     middle_m = (cut_m[:, :-1] + cut_m[:, 1:]) / 2

@@ -11,7 +11,7 @@ from ....arrays import Floats
 from ....mechanics.rigid_blocks import Chain, Collapse, Joints
 from ....result import Step, formula
 from ....rule_set import RuleReader
-from ..model import Model
+from ..model import Model, patch_loads
 from ..permanent import permanent_cases
 from .search import Failure, Solution, UnitLoads
 
@@ -101,13 +101,7 @@ class Blocks:
         )
         passive = resistances.passive.value if resistances.passive else 0.0
         self.cases: Sequence[Standing] = _standing(model, passive, factors)
-
-        def on_blocks(forces: Floats) -> Floats:
-            left = np.einsum("jre,xej->xjr", np.linalg.inv(resolve), forces)
-            return np.diff(left, axis=1).reshape(len(forces), -1)
-
-        axles = {length_m: on_blocks(forces) for length_m, forces in model.axle_forces.items()}
-        self.unit = UnitLoads(model.road_x_m, on_blocks(model.area_forces), axles)
+        self.unit = _unit_loads(model)
 
     def stands(self) -> bool:
         return all(self._chain.collapse(case.loads, case.support, 0 * case.loads) for case in self.cases)
@@ -126,6 +120,20 @@ class Blocks:
             name = weights.astype(np.float32).tobytes()
             failures[name] = Failure(weights, int(np.argmin(works)), collapse)
         return Solution(collapse.factor, case, collapse, failures)
+
+
+def _unit_loads(model: Model) -> UnitLoads:
+    """Axles spread to the extrados only: a hinge under the load lies at that face, not on the axis."""
+    x_m, extrados_m = model.road_x_m, model.ring.intact.extrados_m
+    edges_m = np.maximum.accumulate(extrados_m[:, 0])
+    depth_m = np.maximum(model.ring.road_y_m - np.interp(x_m, edges_m, extrados_m[:, 1]), 0.0)
+    spread_m = depth_m * math.tan(math.radians(model.inputs.spread_deg))
+
+    def on_blocks(half_length_m: Floats) -> Floats:
+        return patch_loads(edges_m, x_m, half_length_m).reshape(len(x_m), -1)
+
+    axles = {length_m: on_blocks(length_m / 2 + spread_m) for length_m in model.axle_forces}
+    return UnitLoads(x_m, on_blocks(np.full_like(x_m, (x_m[1] - x_m[0]) / 2)), axles)
 
 
 def _standing(model: Model, passive: float, factors: PartialFactors) -> list[Standing]:

@@ -41,13 +41,17 @@ def entries(
     outcome.conditions.append(Condition(METHOD, message("blocks_stand"), stands))
     if not stands:
         return []
-    trials = list(trial_loads(blocks.unit, model.ring, _TRIAL_PLACES))
     admitted = all(condition.met for condition in conditions)
     return [
         _Collapsed(model, blocks, resistances, factors, placed, load, share).entry(admitted)
-        for placed in worst_placings(model.families, blocks.unit, trials, blocks.solve)
+        for placed in search(model, blocks)
         for load, share in placed.family.members
     ]
+
+
+def search(model: Model, blocks: Blocks) -> list[Placed[Collapse]]:
+    trials = list(trial_loads(blocks.unit, model.ring, _TRIAL_PLACES))
+    return worst_placings(model.families, blocks.unit, trials, blocks.solve)
 
 
 def _conditions(

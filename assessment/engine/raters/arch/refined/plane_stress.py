@@ -45,7 +45,7 @@ def entries(
         return all(met for _, met in conditions)
 
     rule = rules["arch.plane_stress"]
-    tips_m = _backed_up_to_m(model, rule["backing_counted_up_to"])
+    tips_m = backed_up_to_m(model, rule["backing_counted_up_to"])
     if not holds(*_conditions(arch, model, damage, tips_m is not None)) or tips_m is None:
         return []
     composite = build_composite(model, damage, tips_m, arch.backing_length_m or 0.0, rules)
@@ -62,11 +62,15 @@ def entries(
     )
     if not holds((message("sheet_stands"), all(map(composite.is_within_limits, composite.standing)))):
         return []
-    trials = list(trial_loads(composite.unit, composite.model.ring, _TRIAL_PLACES))
-    placings = worst_placings(model.families, composite.unit, trials, composite.solve, _DOUBT)
+    placings = search(model, composite)
     left_kpa = max(state.tension_kpa for state in (*composite.standing, *(p.solution.state for p in placings)))
     holds((message("tension_removed", tension_mpa=max(left_kpa, 0.0) / 1000, limit_mpa=rule["tension_mpa"]), True))
     return [entry for placed in placings for entry in _entries(composite, placed)]
+
+
+def search(model: Model, composite: Composite) -> list[Placed[State]]:
+    trials = list(trial_loads(composite.unit, composite.model.ring, _TRIAL_PLACES))
+    return worst_placings(model.families, composite.unit, trials, composite.solve, _DOUBT)
 
 
 def build_composite(
@@ -113,7 +117,7 @@ def _conditions(
     ]
 
 
-def _backed_up_to_m(model: Model, share: float) -> tuple[float, float] | None:
+def backed_up_to_m(model: Model, share: float) -> tuple[float, float] | None:
     """Along the ring, where each backing ends. None if either is next to nothing."""
     shape = model.ring.shape
     rise_m = float(shape.sections.extrados_m[shape.crown, 1]) - max(shape.springing_y_m)

@@ -89,7 +89,7 @@ def worst_placings(
 
 
 def trial_loads(unit: UnitLoads, ring: Ring, places: int) -> Iterator[Floats]:
-    """An axle at so many places, then loads a third of the span long and over all of it.
+    """An axle at so many places, three at half as many, then loads a third of the span long and over all of it.
 
     Vehicles drive both ways, so one half of a symmetric ring tells all.
     """
@@ -97,7 +97,11 @@ def trial_loads(unit: UnitLoads, ring: Ring, places: int) -> Iterator[Floats]:
     span_m, last = right_m - left_m, 0.5 + 1e-9 if ring.is_symmetric else 1.0
     along = (np.arange(places) + 0.5) / places
     axles = node_shares(unit.x_m, left_m + span_m * along[along <= last], 0.0)
-    yield from _TRIAL_KN * axles @ unit.axles[min(unit.axles)]
+    axle = unit.axles[min(unit.axles)]
+    yield from _TRIAL_KN * axles @ axle
+    # Three axles in a row, as under most vehicles.
+    for centre_m in left_m + span_m * along[along <= last][::-2]:
+        yield _TRIAL_KN * node_shares(unit.x_m, centre_m + np.array([-1.5, 0.0, 1.5]), 0.0).mean(axis=0) @ axle
     stretches = [(start, start + 1 / 3) for start in np.linspace(0, 2 / 3, 5) if start + 1 / 6 <= last]
     from_m, to_m = left_m + span_m * np.array([*stretches, (0.0, 1.0)]).T
     yield from _TRIAL_KN * (node_integrals(unit.x_m, from_m, to_m) / (to_m - from_m)[:, None]) @ unit.area
