@@ -57,7 +57,10 @@ def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
         text = _("Below: %(method)s, with the factor %(factor)s.")
         if not further["admitted"]:
             text = _("Below, for information only: %(method)s, with the factor %(factor)s.")
-        caption += " " + text % {"method": label(further["method"]), "factor": factor_text(further["rating_factor"])}
+        caption += " " + text % {
+            "method": label(further["method"]),
+            "factor": factor_text(further["rating_factor"]),
+        }
     return Drawing(panels, caption)
 
 

@@ -16,7 +16,9 @@ _STRUT = "#6f42c1"
 def mechanism_shapes(drawing: Mapping[str, Any], mechanism: Mapping[str, Any]) -> Iterator[Shape]:
     sections = list(zip(drawing["intrados_m"], drawing["extrados_m"], strict=True))
     scale = _DRAWN_DISPLACEMENT * (_x(sections[-1]) - _x(sections[0]))
-    for (start, end), (right, up, turn) in zip(pairwise(mechanism["joints_m"]), mechanism["motions"], strict=True):
+    for (start, end), (right, up, turn) in zip(
+        pairwise(mechanism["joints_m"]), mechanism["motions"], strict=True
+    ):
         cuts = [start, *(cut for cut in sections if _x(start) < _x(cut) < _x(end)), end]
         outline = [*(inner for inner, _outer in cuts), *(outer for _inner, outer in cuts[::-1]), start[0]]
         moved = [(x + scale * (right - turn * y), y + scale * (up + turn * x)) for x, y in outline]
@@ -27,7 +29,9 @@ def mechanism_shapes(drawing: Mapping[str, Any], mechanism: Mapping[str, Any]) -
 
 def backing_shapes(loaded: Mapping[str, Any]) -> Iterator[Shape]:
     yield from (Line(edge, _("backing that acts with the ring")) for edge in loaded["backing_m"])
-    yield from (Line(strut, _("compression in the backing"), colour=_STRUT, width=2) for strut in loaded["struts_m"])
+    yield from (
+        Line(strut, _("compression in the backing"), colour=_STRUT, width=2) for strut in loaded["struts_m"]
+    )
 
 
 def _x(cut: Sequence[Point]) -> float:

@@ -20,7 +20,7 @@ _PARTIAL_FACTORS = {
 
 
 def rules() -> dict[str, Rule]:
-    plane_stress = {"tension_mpa": 0.05, "backing_modulus": 1.0, "backing_counted_up_to": 0.95}
+    plane_stress = {"tension_mpa": 0.05, "backing_modulus": 0.5, "backing_counted_up_to": 0.95}
     return {
         "arch.plane_stress": Rule(plane_stress, "traglast (BASt B 5/1, 3.3)", "added"),
         "arch.limit_analysis.shown": Rule(False, "traglast", "added"),
@@ -44,7 +44,9 @@ SHAPES: dict[str, Shape] = {
         _("Ring and backing in plane stress"),
         {
             "tension_mpa": Number(_("Tension that may remain in the backing"), 0.01, 0.2, MPA),
-            "backing_modulus": Number(_("Modulus of the backing over that of the ring"), 0.05, 2),
+            "backing_modulus": Number(
+                _("Modulus of the backing over that of the ring, where none is entered"), 0.05, 2
+            ),
             "backing_counted_up_to": Number(_("Share of the rise up to which backing counts"), 0.1, 0.97),
         },
     ),
@@ -60,5 +62,7 @@ SHAPES: dict[str, Shape] = {
     "arch.limit_analysis.strength_to_permissible": Number(
         _("Compressive strength over permissible stress, in limit analysis"), 1, 6
     ),
-    "arch.limit_analysis.passive_share": Number(_("Share of the passive earth pressure that is reached"), 0, 1),
+    "arch.limit_analysis.passive_share": Number(
+        _("Share of the passive earth pressure that is reached"), 0, 1
+    ),
 }

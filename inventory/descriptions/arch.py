@@ -97,9 +97,14 @@ class Arch(Description):
         50,
         hint=gettext_noop("How far it reaches behind the extrados at the springing."),
     )
+    backing_modulus_ratio: Number | None = entry(
+        gettext_noop("Modulus of the backing over that of the ring"), 0.05, 2
+    )
     backing_bonded: StrictBool | None = entry(
         gettext_noop("Bond of the backing is confirmed"),
-        hint=gettext_noop("For example by cores: it is bonded to ring and abutment, and as strong as the ring."),
+        hint=gettext_noop(
+            "For example by cores: it is bonded to ring and abutment, and as strong as the ring."
+        ),
     )
     width_m: Number | None = entry(gettext_noop("Barrel width"), 2.5, 200)
     carriageway_width_m: Number | None = entry(gettext_noop("Carriageway width"), 2.5, 60)

@@ -29,7 +29,9 @@ def test_every_printed_formula_gives_its_value_and_every_symbol_is_explained(str
     steps = [(check["check"], step) for check in result["checks"] for step in check["steps"]]
     assert any(step["symbol"] == "W_Q" for _, step in steps)
     for check, step in steps:
-        assert all(symbol_meaning(name, check)[0] for name in (step["symbol"], *symbols_in(step["expression"])))
+        assert all(
+            symbol_meaning(name, check)[0] for name in (step["symbol"], *symbols_in(step["expression"]))
+        )
         if step["expression"]:
             printed = in_numbers(step["expression"], step["inputs"])
             assert typed_in(printed) == pytest.approx(step["value"], rel=1e-3, abs=0.02), step

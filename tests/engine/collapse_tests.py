@@ -58,7 +58,10 @@ def calculated_kn(bridge):
         "cover_m": bridge.cover_m,
         "width_m": bridge.width_m,
         "carriageway_width_m": bridge.width_m,
-        "ring": {"unit_weight_kn_m3": bridge.ring_kn_m3, "permissible_stress_mpa": bridge.strength_mpa / ratio},
+        "ring": {
+            "unit_weight_kn_m3": bridge.ring_kn_m3,
+            "permissible_stress_mpa": bridge.strength_mpa / ratio,
+        },
         "fill": {"unit_weight_kn_m3": bridge.fill_kn_m3},
     }
     vehicle = {**REFINED.rules["vehicle.SLW 60"].value, "contact_length_m": _STRIP_M}

@@ -59,7 +59,9 @@ def random_arch(seed):
     )
     if seed % 3 == 0:
         lean, step = random.uniform(-0.2, 0.2), random.uniform(-0.02, 0.02)
-        heights = [(t, 4 * ratio * t * (1 - t) * (1 + lean * (1 - 2 * t)) + step * t) for t in np.linspace(0, 1, 9)]
+        heights = [
+            (t, 4 * ratio * t * (1 - t) * (1 + lean * (1 - 2 * t)) + step * t) for t in np.linspace(0, 1, 9)
+        ]
         structure |= {"shape": "surveyed", "points_m": (span_m * np.array(heights)).tolist()}
         del structure["span_m"], structure["rise_m"]
     return structure

@@ -19,7 +19,9 @@ ALONE = {"arch.admitted_methods": ["elastic", "thrust_line"]}
 
 
 def result_of(structure, damage=(), name="60", **factors):
-    return rated(structure, damage, refined(name, changes=ALONE | ({FACTORS: ONES | factors} if factors else {})))
+    return rated(
+        structure, damage, refined(name, changes=ALONE | ({FACTORS: ONES | factors} if factors else {}))
+    )
 
 
 def collapse(structure, damage=(), name="60", **factors):

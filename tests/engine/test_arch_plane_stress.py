@@ -15,10 +15,12 @@ ALONE = {"arch.limit_analysis.shown": False}
 RULES = refined("60", changes=ALONE)
 
 
-def built(structure, rules=RULES, fineness=1):
+def built(structure, rules=RULES, fineness=1, modulus=0.5):
     model = model_of(structure, rules)
-    tips_m = plane_stress.backed_up_to_m(model, 0.95)
-    return plane_stress.build_composite(model, (), tips_m, structure["backing_length_m"], reader(rules), fineness)
+    backing = plane_stress.Backing(
+        plane_stress.backed_up_to_m(model, 0.95), structure["backing_length_m"], modulus
+    )
+    return plane_stress.build_composite(model, (), backing, reader(rules), fineness)
 
 
 def axle_at(sheet, x_m):
@@ -55,6 +57,13 @@ def test_it_stands_aside_and_says_why(changes, damage, code):
     assert not any(each.method == METHOD for each in result.checks)
 
 
+def test_a_softer_backing_helps_less():
+    soft, assumed = (
+        rated(arch(**LONG_ARCH, backing_modulus_ratio=ratio), rules=RULES) for ratio in (0.2, None)
+    )
+    assert method_factor(soft, METHOD, "60") < 0.9 * method_factor(assumed, METHOD, "60")
+
+
 def test_a_deformed_ring_is_not_taken_together_with_its_backing():
     assert unmet(rated(random_arch(0), [{"type": "deformed_ring"}], RULES), METHOD) == ["no_deformation"]
 
@@ -68,13 +77,14 @@ def test_a_removal_that_does_not_settle_verifies_nothing(monkeypatch):
 
 def test_with_a_limp_backing_the_forces_are_those_of_the_beam():
     slender = arch(span_m=20, rise_m=5, crown_thickness_m=0.3, springing_thickness_m=0.3, cover_m=0.3)
-    limp = {"backing_modulus": 1e-6, "tension_mpa": 1e3}
-    sheet = built({**slender, **BONDED, "backing_height_m": 1.0}, refined("60", changes={"arch.plane_stress": limp}))
+    sheet = built({**slender, **BONDED, "backing_height_m": 1.0}, modulus=1e-6)
     beam = model_of(slender, RULES)
     axle = node_shares(beam.road_x_m, np.array([6.0]), 0.0)[0] @ beam.axle_forces[0.2].transpose(1, 0, 2)
 
     standing = sheet.standing[0]
-    found = (sheet.under(axle_at(sheet, 6.0), 0, standing).values - standing.values)[: sheet.sites.joint_count]
+    found = (sheet.under(axle_at(sheet, 6.0), 0, standing).values - standing.values)[
+        : sheet.sites.joint_count
+    ]
     for force, expected in zip(found.T[:2], axle, strict=False):
         at_joints = np.interp(beam.ring.joints.s_m, sheet.model.ring.joints.s_m, force)
         assert at_joints == pytest.approx(expected, abs=0.02 * np.abs(expected).max())
@@ -106,7 +116,9 @@ def test_the_factor_is_the_true_multiplier_on_traffic():
     sheet = built(LONG_ARCH)
     [placed] = plane_stress.search(replace(sheet.model, families=sheet.model.families[:1]), sheet)
     case, factor = placed.solution.case, placed.solution.factor
-    states = [sheet.under(share * factor * placed.load, case, sheet.standing[case]) for share in (0.5, 0.99, 1.01)]
+    states = [
+        sheet.under(share * factor * placed.load, case, sheet.standing[case]) for share in (0.5, 0.99, 1.01)
+    ]
     assert [sheet.is_within_limits(state) for state in states] == [True, True, False]
 
 

@@ -34,7 +34,9 @@ def on_edge(mesh, edge, traction):
 def test_a_cantilever_bends_and_shears_as_a_beam_does():
     mesh, nodes = grid(lambda u, v: (10 * v, u), 2, 20)
     sheet = sheet_on(mesh, nodes[0])
-    found = sheet.tangent(np.zeros(sheet.size), 1.0).displacements(on_edge(mesh, nodes[-1], lambda x, y: (0, 1)))
+    found = sheet.tangent(np.zeros(sheet.size), 1.0).displacements(
+        on_edge(mesh, nodes[-1], lambda x, y: (0, 1))
+    )
     assert found[2 * nodes[-1, 1] + 1, 0] == pytest.approx(10**3 / (3 / 12) + 1.2 * 10 / 0.5, rel=0.002)
 
 

@@ -15,7 +15,9 @@ def chain(centres, slopes, depth_m, strength_kpa=UNLIMITED_KPA, friction=100.0, 
         [[np.cos(a), np.sin(a), 0], [-y, x, -1], [-np.sin(a), np.cos(a), 0]]
         for (x, y), a in zip(centres, slopes, strict=True)
     ]
-    return Chain(Joints(np.array(resolve), np.full(len(slopes), depth_m), hinges or {}, strength_kpa, friction))
+    return Chain(
+        Joints(np.array(resolve), np.full(len(slopes), depth_m), hinges or {}, strength_kpa, friction)
+    )
 
 
 def down(x_m, load_kn):
@@ -33,7 +35,10 @@ def circle(half_angle, depth_m, count):
 
 def semicircle_stands(depth_m, friction=100.0):
     centres, slopes, weight = circle(np.pi / 2, depth_m, 90)
-    return chain(centres, slopes, depth_m, friction=friction).collapse(weight, 0 * weight, 0 * weight) is not None
+    return (
+        chain(centres, slopes, depth_m, friction=friction).collapse(weight, 0 * weight, 0 * weight)
+        is not None
+    )
 
 
 def test_the_least_thickness_of_a_semicircle():
@@ -79,7 +84,11 @@ def test_the_factor_is_the_least_of_all_four_hinge_mechanisms(push_kn):
     centres, slopes, weight = circle(1.1, depth_m, count)
     middles = (centres[:-1] + centres[1:]) / 2
     load = down(middles[:, 0], 1.0 * (np.arange(count) == 3))
-    push = -push_kn * np.sign(middles[:, :1]) * np.column_stack([np.ones(count), np.zeros(count), -middles[:, 1]])
+    push = (
+        -push_kn
+        * np.sign(middles[:, :1])
+        * np.column_stack([np.ones(count), np.zeros(count), -middles[:, 1]])
+    )
 
     least = np.inf
     for joints in combinations(range(count + 1), 4):

@@ -72,7 +72,9 @@ class Sheet:
         self.freedoms = (2 * mesh.triangles[:, :, None] + np.arange(2)).reshape(-1, 12)
         shapes, area_m2 = _strain_shapes(mesh)
         # Of each triangle while it is elastic, with a modulus of 1.
-        self.elastic = (shapes.transpose(0, 1, 3, 2) @ _ELASTIC @ shapes).sum(axis=1) * area_m2[:, None, None] / 3
+        self.elastic = (
+            (shapes.transpose(0, 1, 3, 2) @ _ELASTIC @ shapes).sum(axis=1) * area_m2[:, None, None] / 3
+        )
         self._shapes, self._modulus = shapes[sheds], shedding_modulus
         # Of the points that shed tension.
         self.points_m = (_POINTS @ mesh.nodes_m[mesh.triangles[sheds, :3]]).reshape(-1, 2)
@@ -111,7 +113,9 @@ class Sheet:
 
     def stresses(self, tangent: Tangent, displacements: Floats) -> Floats:
         """At the points that shed tension, in equilibrium with the loads: points × 3 × loads."""
-        return np.asarray(tangent.moduli @ (self.strain @ displacements).reshape(-1, 3, displacements.shape[1]))
+        return np.asarray(
+            tangent.moduli @ (self.strain @ displacements).reshape(-1, 3, displacements.shape[1])
+        )
 
     def approach(self, start: Floats, target: Floats, load: Floats, kept: float) -> Floats:
         """As far towards the target as the energy falls, so that the steps cannot go round in circles."""
@@ -137,7 +141,9 @@ def _moduli(strains: Floats, kept: float) -> Floats:
 
 def _strain_shapes(mesh: Mesh) -> tuple[Floats, Floats]:
     """From a triangle's displacements to its strains, as triangles × points × 3 × 12, and its area."""
-    corners = np.concatenate([np.ones((len(mesh.triangles), 3, 1)), mesh.nodes_m[mesh.triangles[:, :3]]], axis=2)
+    corners = np.concatenate(
+        [np.ones((len(mesh.triangles), 3, 1)), mesh.nodes_m[mesh.triangles[:, :3]]], axis=2
+    )
     by_coordinate = np.zeros((3, 3, 6))
     for corner, following in enumerate((1, 2, 0)):
         by_coordinate[:, corner, corner] = 4 * _POINTS[:, corner] - 1

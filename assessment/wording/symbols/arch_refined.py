@@ -24,7 +24,10 @@ SYMBOLS: dict[tuple[str, ...], dict[str, tuple[str, str]]] = {
         "u_#": (gettext_noop("virtual displacement against that earth pressure"), "m"),
         "Q_#": (gettext_noop("axle load per metre of width, from the left"), "kN/m"),
         "δ_#": (gettext_noop("virtual sinking under that axle, as a mean over its spread"), "m"),
-        "A_p": (gettext_noop("virtual area that sinks under p; beside the vehicles it counts with p_0/p"), "m²"),
+        "A_p": (
+            gettext_noop("virtual area that sinks under p; beside the vehicles it counts with p_0/p"),
+            "m²",
+        ),
         "W_G": (gettext_noop("virtual work against the weight"), "kNm/m"),
         "W_E": (gettext_noop("virtual work against the earth pressure"), "kNm/m"),
         "W_c": (gettext_noop("virtual work of crushing"), "kNm/m"),

@@ -3,9 +3,31 @@
 from inventory.descriptions import KINDS
 from inventory.descriptions.labels import CHOICE_LABELS
 
-from . import arch, arch_refined, deck_slab, frame, general, girder, girder_row, indirect_support, outline, web_shear
+from . import (
+    arch,
+    arch_refined,
+    deck_slab,
+    frame,
+    general,
+    girder,
+    girder_row,
+    indirect_support,
+    outline,
+    web_shear,
+)
 
-_PARTS = (general, outline, arch, arch_refined, frame, girder_row, girder, deck_slab, web_shear, indirect_support)
+_PARTS = (
+    general,
+    outline,
+    arch,
+    arch_refined,
+    frame,
+    girder_row,
+    girder,
+    deck_slab,
+    web_shear,
+    indirect_support,
+)
 
 LABELS = {
     **CHOICE_LABELS,

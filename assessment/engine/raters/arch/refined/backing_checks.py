@@ -37,11 +37,16 @@ def compression_entry(loaded: Loaded, method: str) -> Entry:
     patch = int(factors.argmin())
 
     def stress(factor: float, suffix: str) -> list[Step]:
-        steps = _sums(("σ_x", "σ_y", "τ_xy"), permanent[patch] / 1000, traffic[patch] / 1000, factor, suffix, "N/mm²")
+        steps = _sums(
+            ("σ_x", "σ_y", "τ_xy"), permanent[patch] / 1000, traffic[patch] / 1000, factor, suffix, "N/mm²"
+        )
         x, y, shear = (step.value for step in steps)
         expression = "√(({σ_x} − {σ_y})² / 4 + {τ_xy}²) − ({σ_x} + {σ_y}) / 2"
         value = float(np.hypot((x - y) / 2, shear)) - (x + y) / 2
-        return [*steps, Step(f"σ_2{suffix}", expression, {"σ_x": x, "σ_y": y, "τ_xy": shear}, value, "N/mm²", _SOURCE)]
+        return [
+            *steps,
+            Step(f"σ_2{suffix}", expression, {"σ_x": x, "σ_y": y, "τ_xy": shear}, value, "N/mm²", _SOURCE),
+        ]
 
     def steps(factor: float, suffix: str) -> list[Step]:
         return [*stress(factor, suffix), strength.permissible]
@@ -65,9 +70,15 @@ def bond_entry(loaded: Loaded, method: str) -> Entry:
         length_m = float(sites.bond_lengths_m[bond])
         inputs = {"τ_0": bond_kpa, "l": length_m, "μ": model.friction, "N": normal.value}
         limit_kn = bond_kpa * length_m + model.friction * normal.value
-        return [normal, shear, Step(f"V_perm{suffix}", "{τ_0} · {l} + {μ} · {N}", inputs, limit_kn, "kN/m", _SOURCE)]
+        return [
+            normal,
+            shear,
+            Step(f"V_perm{suffix}", "{τ_0} · {l} + {μ} · {N}", inputs, limit_kn, "kN/m", _SOURCE),
+        ]
 
-    return _entry(loaded, "ring_backing_bond", method, float(factors[bond]), sites.bond_middles_m[bond], steps)
+    return _entry(
+        loaded, "ring_backing_bond", method, float(factors[bond]), sites.bond_middles_m[bond], steps
+    )
 
 
 def _compression_factors(permanent: Floats, traffic: Floats, limit_kpa: float) -> Floats:
@@ -88,7 +99,12 @@ def _sums(
 
 
 def _entry(
-    loaded: Loaded, name: str, method: str, factor: float, at_m: Floats, steps: Callable[[float, str], list[Step]]
+    loaded: Loaded,
+    name: str,
+    method: str,
+    factor: float,
+    at_m: Floats,
+    steps: Callable[[float, str], list[Step]],
 ) -> Entry:
     """The last two of `steps` are the demand and its limit."""
 
@@ -111,4 +127,8 @@ def _entry(
         location={"x_m": float(at_m[0])},
         position={**loaded.load.described(), **loaded.position},
     )
-    return Entry(check, explain, lambda: {**loaded.draw(), "check": name, "rating_factor": check.rating_factor, "joint_m": []})
+    return Entry(
+        check,
+        explain,
+        lambda: {**loaded.draw(), "check": name, "rating_factor": check.rating_factor, "joint_m": []},
+    )

@@ -4,8 +4,9 @@ Each step takes the tension out of the backing as the last step left it, and sol
 is in equilibrium. The last is one that changes next to nothing, and leaves no more tension than the rule allows.
 """
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -37,17 +38,17 @@ class State:
 
 
 class Composite:
-    def __init__(self, model: Model, meshed: ArchMesh, rule: Mapping[str, float], spread_deg: float) -> None:
+    def __init__(self, model: Model, meshed: ArchMesh, modulus: float, tension_mpa: float) -> None:
         """The model's ring must be the whole one, from springing to springing."""
         self.model, self.meshed = model, meshed
         edges = [meshed.joints[0], meshed.joints[-1], *(haunch.bed for haunch in meshed.haunches)]
-        held = [meshed.mesh.side(*ends) for edge in edges for ends in zip(edge, edge[1:], strict=False)]
-        self.sheet = Sheet(meshed.mesh, np.unique(held), meshed.voussoir < 0, rule["backing_modulus"])
+        held = [meshed.mesh.side(*ends) for edge in edges for ends in pairwise(edge)]
+        self.sheet = Sheet(meshed.mesh, np.unique(held), meshed.voussoir < 0, modulus)
         self.sites = build_sites(model, meshed, self.sheet, float(model.ring.intact.depth_m.min()) / 2)
         top = top_edge(model, meshed)
-        self.unit, self._nodal = unit_loads(model, top, spread_deg), top.nodal
+        self.unit, self._nodal = unit_loads(model, top), top.nodal
         self._permanent = permanent_loads(model, meshed, top, model.permanent_cases)
-        self._tension_kpa = 1000 * rule["tension_mpa"]
+        self._tension_kpa = 1000 * tension_mpa
         self.standing: list[State] = []
         for case in range(len(model.permanent_cases)):
             start = self.standing[-1] if self.standing else self._uncracked()
@@ -68,9 +69,13 @@ class Composite:
             start = replace(near[1].state, factor=expected)
         else:
             case, start = 0, self._last_trial
-        state, tangent = self._settle(load, case, start, _SETTLED if near else _SETTLED_IN_A_TRIAL, to_limit=True)
+        state, tangent = self._settle(
+            load, case, start, _SETTLED if near else _SETTLED_IN_A_TRIAL, to_limit=True
+        )
         self._last_trial = state
-        return Solution(state.factor, case, state, self._failures(state, tangent, load, case, near and near[0]))
+        return Solution(
+            state.factor, case, state, self._failures(state, tangent, load, case, near and near[0])
+        )
 
     def _uncracked(self) -> State:
         return State(np.zeros(self.sheet.size), np.zeros((self.sites.bonds.stop, 3)), 0.0, 0.0)
@@ -137,13 +142,18 @@ class Composite:
         # Patches come in no order, so the worst stands for all.
         patches = np.flatnonzero(limits.kind == COMPRESSION)
         is_least[patches] = patches == patches[factors[patches].argmin()]
-        chosen = {int(factors.argmin()), *np.flatnonzero(is_least & (factors < _NEAR * state.factor)).tolist()}
+        chosen = {
+            int(factors.argmin()),
+            *np.flatnonzero(is_least & (factors < _NEAR * state.factor)).tolist(),
+        }
         rows = sorted(chosen | {tried} if isinstance(tried, int) else chosen)
 
         # By reciprocity, one solution gives a limit's answer to every load.
         weights = np.zeros((*state.values.shape, len(rows)))
         weights[limits.site[rows], :, np.arange(len(rows))] = limits.weights[rows]
-        on_ring, on_backing = (each.reshape(-1, len(rows)) for each in np.split(weights, [self.sites.joint_count]))
+        on_ring, on_backing = (
+            each.reshape(-1, len(rows)) for each in np.split(weights, [self.sites.joint_count])
+        )
         strains = tangent.moduli @ (self.sites.from_stresses.T @ on_backing).reshape(-1, 3, len(rows))
         answers = tangent.displacements(
             self.sites.from_displacements.T @ on_ring + self.sheet.strain.T @ strains.reshape(-1, len(rows))

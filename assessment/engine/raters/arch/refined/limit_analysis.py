@@ -103,7 +103,9 @@ class _Collapsed:
 
     def entry(self, admitted: bool) -> Entry:
         joints, mechanism = self.model.ring.joints, self.mechanism
-        joint = int((np.abs(mechanism.rotation) * joints.depth_m + np.abs(mechanism.slip_m)).round(6).argmax())
+        joint = int(
+            (np.abs(mechanism.rotation) * joints.depth_m + np.abs(mechanism.slip_m)).round(6).argmax()
+        )
         check = Check(
             check="ring_collapse",
             mode="ring",
@@ -128,7 +130,9 @@ class _Collapsed:
         yield from works
         inputs = {"γ_G": standing.factor, "γ_Q": self.factors.traffic, **{w.symbol: w.value for w in works}}
         if self.factor < FACTOR_CAP:
-            yield Step("RF", "({γ_G} · {W_G} + {W_E} + {W_c}) / ({γ_Q} · {W_Q})", inputs, self.factor, "", SOURCE)
+            yield Step(
+                "RF", "({γ_G} · {W_G} + {W_E} + {W_c}) / ({γ_Q} · {W_Q})", inputs, self.factor, "", SOURCE
+            )
 
     def _traffic_work(self) -> Step:
         unit, motion = self.blocks.unit, self.mechanism.motion.ravel()

@@ -38,7 +38,9 @@ class Mechanism:
 def read_mechanism(joints: Sections, collapse: Collapse) -> Mechanism:
     ends = (_displacements(collapse.motion, at_m) for at_m in (joints.centre_m[:-1], joints.centre_m[1:]))
     scale = 1 / max(float(np.hypot(*each.T).max()) for each in ends)
-    shortening, rotation, slip = (np.where(np.abs(each) > _STILL, each, 0.0) for each in scale * collapse.deformation)
+    shortening, rotation, slip = (
+        np.where(np.abs(each) > _STILL, each, 0.0) for each in scale * collapse.deformation
+    )
     off_centre_m = -shortening / np.where(rotation, rotation, np.inf)
     return Mechanism(
         joints=joints,
@@ -107,7 +109,9 @@ def _crushing(mechanism: Mechanism, strength_mpa: float) -> Step:
             terms.append(f"2 · {{A_{number}}}")
             inputs[f"A_{number}"] = work_knm / (1000 * strength_mpa)
     expression = f"1000 · {{f_d}} · ({' + '.join(terms)}) / 2" if terms else ""
-    return Step("W_c", expression, inputs if terms else {}, float(mechanism.crushing_knm.sum()), "kNm/m", SOURCE)
+    return Step(
+        "W_c", expression, inputs if terms else {}, float(mechanism.crushing_knm.sum()), "kNm/m", SOURCE
+    )
 
 
 def _displacements(motion: Floats, at_m: Floats) -> Floats:

@@ -15,7 +15,7 @@ from ....mechanics.plane_stress import Mesh, with_middles
 from ..ring import Ring
 
 # The sides of the backing's triangles, in voussoirs.
-_COARSER = 1.5
+_COARSER = 1.2
 
 
 @dataclass(frozen=True)
@@ -91,12 +91,19 @@ def _backing(extrados_m: Floats, length_m: float, size_m: float) -> tuple[Floats
 
     triangles = Delaunay(points_m).simplices.astype(np.intp)
     areas_m2 = np.abs(np.linalg.det(points_m[triangles[:, 1:]] - points_m[triangles[:, :1]])) / 2
-    triangles = triangles[_inside(points_m[triangles].mean(axis=1), outline_m) & (areas_m2 > 1e-7 * size_m**2)]
+    triangles = triangles[
+        _inside(points_m[triangles].mean(axis=1), outline_m) & (areas_m2 > 1e-7 * size_m**2)
+    ]
     sides = {frozenset(side) for each in triangles.tolist() for side in pairwise([*each, each[0]])}
     if not sides.issuperset(map(frozenset, pairwise([*range(len(outline_m)), 0]))):
         raise ArithmeticError("The triangles do not follow the backing's outline.")
     tip, last = len(extrados_m) - 1, len(outline_m) - 1
-    return points_m, triangles, list(range(tip, tip + len(top_m) + 1)), [0, *range(last, last - len(bed_m), -1)]
+    return (
+        points_m,
+        triangles,
+        list(range(tip, tip + len(top_m) + 1)),
+        [0, *range(last, last - len(bed_m), -1)],
+    )
 
 
 def _inside(points_m: Floats, outline_m: Floats) -> Bools:

@@ -1,7 +1,7 @@
 """Ring and backing together in plane stress (BASt B 5, part 1, 3.1 and 3.3): its conditions and checks."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -35,6 +35,15 @@ _TRIAL_PLACES = 14
 _STRUTS_DRAWN = 40
 
 
+@dataclass(frozen=True)
+class Backing:
+    # Along the ring, where the left and the right one end.
+    tips_m: tuple[float, float]
+    length_m: float
+    # Over that of the ring.
+    modulus: float
+
+
 def entries(
     arch: Arch, model: Model, damage: Sequence[AnyArchDamage], rules: RuleReader, outcome: Outcome
 ) -> list[Entry]:
@@ -48,7 +57,10 @@ def entries(
     tips_m = backed_up_to_m(model, rule["backing_counted_up_to"])
     if not holds(*_conditions(arch, model, damage, tips_m is not None)) or tips_m is None:
         return []
-    composite = build_composite(model, damage, tips_m, arch.backing_length_m or 0.0, rules)
+    modulus = outcome.assume(
+        "structure.backing_modulus_ratio", arch.backing_modulus_ratio, rule["backing_modulus"]
+    )
+    composite = build_composite(model, damage, Backing(tips_m, arch.backing_length_m or 0.0, modulus), rules)
     if not holds((message("haunches_are_sound"), composite is not None)) or composite is None:
         return []
     outline_m = composite.meshed.haunches[0].outline_m
@@ -57,14 +69,21 @@ def entries(
             "backing_in_plane_stress",
             height_m=float(outline_m[:, 1].max()),
             length_m=float(outline_m[0, 0] - outline_m[-1, 0]),
-            ratio=rule["backing_modulus"],
+            ratio=modulus,
         )
     )
     if not holds((message("sheet_stands"), all(map(composite.is_within_limits, composite.standing)))):
         return []
     placings = search(model, composite)
-    left_kpa = max(state.tension_kpa for state in (*composite.standing, *(p.solution.state for p in placings)))
-    holds((message("tension_removed", tension_mpa=max(left_kpa, 0.0) / 1000, limit_mpa=rule["tension_mpa"]), True))
+    left_kpa = max(
+        state.tension_kpa for state in (*composite.standing, *(p.solution.state for p in placings))
+    )
+    holds(
+        (
+            message("tension_removed", tension_mpa=max(left_kpa, 0.0) / 1000, limit_mpa=rule["tension_mpa"]),
+            True,
+        )
+    )
     return [entry for placed in placings for entry in _entries(composite, placed)]
 
 
@@ -76,13 +95,12 @@ def search(model: Model, composite: Composite) -> list[Placed[State]]:
 def build_composite(
     model: Model,
     damage: Sequence[AnyArchDamage],
-    tips_m: tuple[float, float],
-    length_m: float,
+    backing: Backing,
     rules: RuleReader,
     fineness: int = 1,
 ) -> Composite | None:
     """None if the ring is worn through, or has lost masonry against its backing."""
-    notes = Outcome()
+    notes, tips_m = Outcome(), backing.tips_m
     unbacked = replace(model.inputs, backing_m=0.0)
     shape, count = model.ring.shape, fineness * _VOUSSOIRS
     whole_m = float(shape.sections.s_m[-1])
@@ -97,11 +115,10 @@ def build_composite(
     if notes.is_blocked or max(lost_m[: left + 1].max(), lost_m[right:].max()) > 1e-6:
         return None
     # Further back than it is high, backing carries nothing.
-    length_m = min(length_m, model.inputs.backing_m)
+    length_m = min(backing.length_m, model.inputs.backing_m)
     meshed = build_mesh(ring, (left, right), length_m, fineness * _LAYERS)
-    spread_deg = model.inputs.spread_deg
     whole = replace(model, ring=ring, statics=analyse(ring))
-    return Composite(whole, meshed, rules["arch.plane_stress"], spread_deg)
+    return Composite(whole, meshed, backing.modulus, rules["arch.plane_stress"]["tension_mpa"])
 
 
 def _conditions(
@@ -136,7 +153,9 @@ def _entries(composite: Composite, placed: Placed[State]) -> Iterator[Entry]:
     for load, share in placed.family.members:
         traffic = share * (solution.state.values - permanent) / solution.factor
         depth_m = model.ring.joints.depth_m
-        factors = joint_factors(model, permanent[:count].T, traffic[:count].T, depth_m, model.eccentricity_limit)
+        factors = joint_factors(
+            model, permanent[:count].T, traffic[:count].T, depth_m, model.eccentricity_limit
+        )
         for check, of_joints in zip(CHECKS, factors, strict=True):
             joint = int(of_joints.argmin())
             state = JointState(
@@ -157,7 +176,9 @@ def _entries(composite: Composite, placed: Placed[State]) -> Iterator[Entry]:
         yield from (compression_entry(loaded, METHOD), bond_entry(loaded, METHOD))
 
 
-def _picture(composite: Composite, state: JointState, placed: Placed[State], share: float) -> Mapping[str, Any]:
+def _picture(
+    composite: Composite, state: JointState, placed: Placed[State], share: float
+) -> Mapping[str, Any]:
     """With the greatest compression in the backing as strokes, whose lengths are to one scale."""
     sites, values, ring = composite.sites, placed.solution.state.values, composite.model.ring
     _, lesser, angle = principal(values[sites.patches])
@@ -168,6 +189,8 @@ def _picture(composite: Composite, state: JointState, placed: Placed[State], sha
     forces = values[: sites.joint_count].T
     return {
         **loaded_picture(composite.model, state, forces, placed.axles(share), placed.under_area_load),
-        "backing_m": [each.outline_m[[0, -1, -2, -3]].round(3).tolist() for each in composite.meshed.haunches],
+        "backing_m": [
+            each.outline_m[[0, -1, -2, -3]].round(3).tolist() for each in composite.meshed.haunches
+        ],
         "struts_m": struts_m.round(2).tolist(),
     }

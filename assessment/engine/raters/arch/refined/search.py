@@ -79,7 +79,11 @@ class Placed(Generic[_State]):
 
 
 def worst_placings(
-    families: Sequence[Family], unit: UnitLoads, trials: Sequence[Floats], solve: Solver[_State], doubt: float = 0.0
+    families: Sequence[Family],
+    unit: UnitLoads,
+    trials: Sequence[Floats],
+    solve: Solver[_State],
+    doubt: float = 0.0,
 ) -> list[Placed[_State]]:
     """A line that promises less than `doubt` times the lowest factor is tried too, unless a like load has been."""
     failures: dict[Hashable, Failure[_State]] = {}
@@ -101,14 +105,20 @@ def trial_loads(unit: UnitLoads, ring: Ring, places: int) -> Iterator[Floats]:
     yield from _TRIAL_KN * axles @ axle
     # Three axles in a row, as under most vehicles.
     for centre_m in left_m + span_m * along[along <= last][::-2]:
-        yield _TRIAL_KN * node_shares(unit.x_m, centre_m + np.array([-1.5, 0.0, 1.5]), 0.0).mean(axis=0) @ axle
+        yield (
+            _TRIAL_KN * node_shares(unit.x_m, centre_m + np.array([-1.5, 0.0, 1.5]), 0.0).mean(axis=0) @ axle
+        )
     stretches = [(start, start + 1 / 3) for start in np.linspace(0, 2 / 3, 5) if start + 1 / 6 <= last]
     from_m, to_m = left_m + span_m * np.array([*stretches, (0.0, 1.0)]).T
     yield from _TRIAL_KN * (node_integrals(unit.x_m, from_m, to_m) / (to_m - from_m)[:, None]) @ unit.area
 
 
 def _worst_placing(
-    family: Family, unit: UnitLoads, failures: dict[Hashable, Failure[_State]], solve: Solver[_State], doubt: float
+    family: Family,
+    unit: UnitLoads,
+    failures: dict[Hashable, Failure[_State]],
+    solve: Solver[_State],
+    doubt: float,
 ) -> Placed[_State]:
     """Adds to `failures` what it finds."""
     train, axle = family.train, unit.axles[family.contact_length_m]
@@ -120,9 +130,13 @@ def _worst_placing(
         lines = Lines(unit.x_m, unit.area @ weights, axle @ weights)
         worst = worst_on_lines((train, lines))
         promised = 1 / np.maximum(worst.effect, 1e-12)
-        for index in np.argsort(promised, kind="stable")[: np.sum(promised < max(doubt, _WORTH_TRYING) * lowest)]:
+        for index in np.argsort(promised, kind="stable")[
+            : np.sum(promised < max(doubt, _WORTH_TRYING) * lowest)
+        ]:
             line = Lines(unit.x_m, lines.ordinates[:, [index]], lines.under_wheels[:, [index]])
-            load = acting_together(train, Companions(line, unit.area[:, None], axle[:, None]), worst.of_line(index))[0]
+            load = acting_together(
+                train, Companions(line, unit.area[:, None], axle[:, None]), worst.of_line(index)
+            )[0]
             if promised[index] < _WORTH_TRYING * lowest:
                 is_new = _distance(load, [p for p in tried if p.solution.case == named[index][1].case]) > 1e-6
             else:

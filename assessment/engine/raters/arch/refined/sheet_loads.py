@@ -45,19 +45,23 @@ def top_edge(model: Model, meshed: ArchMesh) -> Top:
     y_m = mesh.nodes_m[sides[:, 1], 1]
     axis_x_m, axis_y_m = model.ring.intact.centre_m.T
     spread_y_m = y_m.copy()
-    spread_y_m[on_ring] = np.interp((x_m[:-1] + x_m[1:])[on_ring] / 2, np.maximum.accumulate(axis_x_m), axis_y_m)
+    spread_y_m[on_ring] = np.interp(
+        (x_m[:-1] + x_m[1:])[on_ring] / 2, np.maximum.accumulate(axis_x_m), axis_y_m
+    )
     return Top(x_m[:-1], x_m[1:], y_m, spread_y_m, nodal)
 
 
-def unit_loads(model: Model, top: Top, spread_deg: float) -> UnitLoads:
+def unit_loads(model: Model, top: Top) -> UnitLoads:
     """As forces on the sides of the top edge."""
     x_m = model.road_x_m
     depth_m = model.ring.road_y_m - np.interp(x_m, (top.from_m + top.to_m) / 2, top.spread_y_m)
-    spread_m = np.maximum(depth_m, 0.0) * math.tan(math.radians(spread_deg))
+    spread_m = np.maximum(depth_m, 0.0) * math.tan(math.radians(model.inputs.spread_deg))
 
     def patches(half_m: Floats) -> Floats:
         start_m, end_m = (x_m - half_m)[:, None], (x_m + half_m)[:, None]
-        return np.asarray((np.clip(top.to_m, start_m, end_m) - np.clip(top.from_m, start_m, end_m)) / (end_m - start_m))
+        return np.asarray(
+            (np.clip(top.to_m, start_m, end_m) - np.clip(top.from_m, start_m, end_m)) / (end_m - start_m)
+        )
 
     axles = {length_m: patches(length_m / 2 + spread_m) for length_m in model.axle_forces}
     return UnitLoads(x_m, patches(np.full_like(x_m, (x_m[1] - x_m[0]) / 2)), axles)

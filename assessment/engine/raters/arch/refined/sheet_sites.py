@@ -94,7 +94,13 @@ def limits_near(model: Model, sites: Sites, values: Floats) -> Limits:
             (ECCENTRICITY, sign, joints, (-model.eccentricity_limit * depth_m, sign, 0.0), 0.0),
             (STRESS, sign, joints, ((4 * n / 3 - 0.5) * depth_m, sign, 0.0), moment_knm),
             (SLIDING, sign, joints, (-model.friction, 0.0, sign), 0.0),
-            (BOND, sign, bonds, (-model.friction, 0.0, sign), 1000 * strength.bond_mpa * sites.bond_lengths_m),
+            (
+                BOND,
+                sign,
+                bonds,
+                (-model.friction, 0.0, sign),
+                1000 * strength.bond_mpa * sites.bond_lengths_m,
+            ),
         ]
     table = np.empty((7, sum(len(group[2]) for group in groups)))
     start = 0
