@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from assessment.wording import factor_text, label, number_text
 
+from .arch_refined import backing_shapes, mechanism_shapes
 from .shapes import (
     ALERT,
     CONCRETE,
@@ -36,7 +37,8 @@ def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
     loaded = drawing["load_models"].get(load_model)
     if "spans" in drawing:
         return _row_drawing(drawing, loaded, load_model)
-    axles = loaded["axles"] if loaded else []
+    further = drawing.get("further", {}).get(load_model)
+    axles = [axle for each in (loaded, further) if each for axle in each["axles"]]
     reach = [x for x, _y in drawing["extrados_m"]] + [axle["x_m"] for axle in axles]
     margin = 0.06 * (max(reach) - min(reach))
     shapes = [
@@ -46,9 +48,21 @@ def arch_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
     ]
     if not loaded:
         return Drawing([Panel(shapes)], _("The ring under permanent load."))
-    return Drawing(
-        [Panel([*shapes, *_traffic(loaded, drawing["road_y_m"], margin / 4)])], _caption(loaded, load_model)
-    )
+    panels = [Panel([*shapes, *_at_the_limit(drawing, loaded, margin)])]
+    caption = _caption(loaded, load_model)
+    if further:
+        structure = _structure(drawing, min(reach) - margin, max(reach) + margin)
+        panels.append(Panel([*structure, *_at_the_limit(drawing, further, margin)]))
+        caption += " " + _further_caption(further)
+    return Drawing(panels, caption)
+
+
+def _at_the_limit(drawing: Mapping[str, Any], loaded: Mapping[str, Any], margin: float) -> list[Shape]:
+    return [
+        *(backing_shapes(loaded) if "struts_m" in loaded else ()),
+        *_traffic(loaded, drawing["road_y_m"], margin / 4),
+        *(mechanism_shapes(drawing, loaded["mechanism"]) if "mechanism" in loaded else ()),
+    ]
 
 
 def backing_areas(ground: Sequence[Point], tops: Sequence[float]) -> list[Shape]:
@@ -141,7 +155,7 @@ def _traffic(loaded: Mapping[str, Any], road: float, height: float) -> list[Shap
             for start, end in loaded["area_load_m"]
         ),
         Line(loaded["thrust_m"], _("line of thrust at the limit"), colour=ALERT, width=2.5),
-        Line(loaded["joint_m"], _("governing joint"), width=4),
+        Line(loaded.get("joint_m", []), _("governing joint"), width=4),
         *(Arrow((axle["x_m"], road), number_text(axle["load_kn_m"], 3)) for axle in loaded["axles"]),
     ]
 
@@ -155,6 +169,13 @@ def _caption(loaded: Mapping[str, Any], load_model: str) -> str:
         "method": label(loaded["method"]),
         "factor": factor_text(loaded["rating_factor"]),
     }
+
+
+def _further_caption(further: Mapping[str, Any]) -> str:
+    text = _("Below: %(method)s, with the factor %(factor)s.")
+    if not further["admitted"]:
+        text = _("Below, for information only: %(method)s, with the factor %(factor)s.")
+    return text % {"method": label(further["method"]), "factor": factor_text(further["rating_factor"])}
 
 
 def _structure(drawing: Mapping[str, Any], left: float, right: float) -> list[Shape]:

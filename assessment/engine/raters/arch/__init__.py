@@ -1,6 +1,6 @@
 """Rates a filled arch, or a row of them, after BASt B 5, part 1, on a strip one metre wide."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from inventory.descriptions.arch import Arch
@@ -18,6 +18,7 @@ from .geometry import build_shape
 from .inputs import read_inputs
 from .model import Model, build_model, read_barrel
 from .punching import is_crown_cracked, punching_entries
+from .refined import refined_entries
 from .ring import SpanDamage, build_ring
 from .row import rate_row
 
@@ -41,7 +42,8 @@ def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) ->
     outcome.drawing = ring_picture(model.ring, model.inputs.backing_m)
     if steel is not None:
         return reinforced.rate_ring(model, steel, damage, rules, outcome)
-    permanent = _check_ring(model, deformed, rules, outcome)
+    refined = partial(refined_entries, arch, model, damage, rules, outcome)
+    permanent = _check_ring(model, deformed, refined, rules, outcome)
     outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, permanent[0])
     if not outcome.is_blocked:
         cracked = is_crown_cracked(damage)
@@ -70,8 +72,10 @@ def _model(
         return None
 
 
-def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcome) -> Floats:
-    """Runs both methods, and returns the permanent forces of one that explains why the ring stands."""
+def _check_ring(
+    model: Model, deformed: bool, refined: Callable[[], list[Entry]], rules: RuleReader, outcome: Outcome
+) -> Floats:
+    """Runs the methods, and returns the permanent forces of one that explains why the ring stands."""
     admitted = rules["arch.admitted_methods"]
     outcome.conditions = thrust_line.conditions(model, deformed, rules)
     applies = all(condition.met for condition in outcome.conditions)
@@ -82,6 +86,7 @@ def _check_ring(model: Model, deformed: bool, rules: RuleReader, outcome: Outcom
     entries = list(elastic.elastic_entries(model, "elastic" in admitted))
     if lines is not None:
         entries += thrust_line.thrust_line_entries(model, limits, lines, thrust_line.METHOD in admitted)
+    entries += refined()
     failure = elastic.permanent_failure(model)
     # A line of thrust that exists only until the lightest lorry arrives does not explain a bridge in use.
     if failure is not None and not _carries_any_load_model(entries):
