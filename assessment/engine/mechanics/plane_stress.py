@@ -1,10 +1,11 @@
 """Plane stress in triangles of six nodes, some of which shed their tension.
 
 The sheet is one metre thick, with Poisson's ratio 0 and moduli relative to one another. Node n has the
-freedoms 2n and 2n + 1. Strains and stresses are (x, y, shear), tension positive, at three points in each triangle.
+freedoms 2n and 2n + 1. Strains and stresses are (x, y, shear), tension positive, at three points in
+each triangle.
 
-A point that sheds tension keeps its stiffness along a compressed direction, and only a small share of it along
-a stretched one. Unlike taking out whole elements, that has one solution, on which finer meshes converge.
+A point that sheds tension keeps its stiffness along a compressed direction, and only a small share of it
+along a stretched one. Unlike taking out whole elements, that has one solution, on which finer meshes converge.
 """
 
 from dataclasses import dataclass

@@ -46,7 +46,7 @@ class Collapse:
 
 
 class Chain:
-    """The unknowns are the forces in each joint, the share of its support that each block uses, and the factor."""
+    """The unknowns: the forces in each joint, the share of its support that each block uses, the factor."""
 
     def __init__(self, joints: Joints) -> None:
         self._count = count = len(joints.depth_m)

@@ -24,8 +24,9 @@ MESSAGES = {
     "sheet_stands": gettext_noop("Ring and backing pass all checks under permanent load"),
     "tension_removed": gettext_noop("Tension that remains in the backing: %(tension_mpa)s ≤ %(limit_mpa)s"),
     "backing_in_plane_stress": gettext_noop(
-        "In plane stress, the backing acts up to %(height_m)s above the left springing and %(length_m)s behind "
-        "the ring, with %(ratio)s times the ring's modulus. It is fixed to the abutment, and free at its rear."
+        "In plane stress, the backing acts up to %(height_m)s above the left springing and %(length_m)s "
+        "behind the ring, with %(ratio)s times the ring's modulus. It is fixed to the abutment, and free at "
+        "its rear."
     ),
     "partial_factors_entered": gettext_noop(
         "Partial factors are entered in the rule set; without them the factor is that of collapse, "

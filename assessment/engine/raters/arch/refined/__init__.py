@@ -1,4 +1,4 @@
-"""The two methods for the ring that a rule set may add: with its backing in plane stress, and limit analysis."""
+"""The methods that a rule set may add for the ring: plane stress with its backing, and limit analysis."""
 
 from collections.abc import Sequence
 from importlib import import_module

@@ -1,7 +1,7 @@
 """Ring and backing as one sheet: its state under a load, and the multiple of a load that reaches a limit.
 
-Each step takes the tension out of the backing as the last step left it, and solves the sheet again. Every step
-is in equilibrium. The last is one that changes next to nothing, and leaves no more tension than the rule allows.
+Each step takes the tension out of the backing as the last step left it, and solves the sheet again. Every
+step is in equilibrium. The last changes next to nothing, and leaves no more tension than the rule allows.
 """
 
 from collections.abc import Hashable
@@ -121,7 +121,7 @@ class Composite:
         return np.vstack([in_ring, in_backing]).reshape(-1, 3, count), stresses
 
     def _first_limit(self, values: Floats, factor: float) -> float:
-        """The factor at which the linear sheet reaches it. The tangents to curved limits follow that factor."""
+        """The factor at which the linear sheet reaches it. Tangents to curved limits follow that factor."""
         for _ in range(2):
             limits = limits_near(self.model, self.sites, values @ np.array([1.0, factor]))
             factor = min(max(float(_factors(limits, values).min()), 1e-6), FACTOR_CAP)

@@ -97,7 +97,7 @@ def _work(symbol: str, force: str, way: str, sizes_kn: Floats, loads: Floats, me
 
 
 def _crushing(mechanism: Mechanism, strength_mpa: float) -> Step:
-    """A hinge crushes a wedge of depth c. A joint that is squashed without turning has its work as a figure."""
+    """A hinge crushes a wedge of depth c. A joint squashed without turning has its work as a figure."""
     terms, inputs = [], {"f_d": strength_mpa}
     for number, joint in enumerate(mechanism.moving, start=1):
         work_knm, rotation = float(mechanism.crushing_knm[joint]), abs(float(mechanism.rotation[joint]))

@@ -31,7 +31,7 @@ _TRIAL_KN = 100.0
 
 @dataclass(frozen=True)
 class UnitLoads:
-    """A unit load on each node of the road in a method's own terms: as area load, and as each kind of axle."""
+    """A unit load on each road node in a method's own terms: as area load, and as each kind of axle."""
 
     x_m: Floats
     area: Floats
@@ -40,7 +40,7 @@ class UnitLoads:
 
 @dataclass(frozen=True)
 class Failure(Generic[_State]):
-    """It sets in where `weights` · load reaches 1, under that permanent case. `state` is where it was found."""
+    """It sets in where `weights` · load reaches 1, under that permanent case. It was found in `state`."""
 
     weights: Floats
     case: int
@@ -85,7 +85,7 @@ def worst_placings(
     solve: Solver[_State],
     doubt: float = 0.0,
 ) -> list[Placed[_State]]:
-    """A line that promises less than `doubt` times the lowest factor is tried too, unless a like load has been."""
+    """A line that promises under `doubt` times the lowest factor is tried too, unless a like load was."""
     failures: dict[Hashable, Failure[_State]] = {}
     for load in trials:
         failures |= solve(load, None).failures
@@ -93,7 +93,7 @@ def worst_placings(
 
 
 def trial_loads(unit: UnitLoads, ring: Ring, places: int) -> Iterator[Floats]:
-    """An axle at so many places, three at half as many, then loads a third of the span long and over all of it.
+    """An axle at so many places, three at half as many, then loads over a third of the span and all of it.
 
     Vehicles drive both ways, so one half of a symmetric ring tells all.
     """

@@ -125,7 +125,7 @@ def _along_edge(meshed: ArchMesh, edge: Ints, turn: float) -> Floats:
 
 
 def _joint_forces(model: Model, meshed: ArchMesh, sheet: Sheet) -> sparse.csr_array:
-    """Under the backing, the mean of the forces on the voussoirs to either side, since the bond acts between."""
+    """Under the backing, the mean of the forces on the voussoirs to either side: the bond acts between."""
     mesh, last = meshed.mesh, len(meshed.joints) - 1
     left_tip, right_tip = meshed.tips
     rows = np.zeros((last + 1, 3, sheet.size))
