@@ -31,7 +31,7 @@ def refined(*names, changes=None):
 
 def model_of(structure, rules, damage=()):
     bridge = parse_input({"structure": structure, "damage": list(damage)})
-    return _model(bridge.structure, bridge.damage, reader(rules), Outcome())
+    return _model(bridge.structure, bridge.damage, None, reader(rules), Outcome())
 
 
 def unmet(result, method):

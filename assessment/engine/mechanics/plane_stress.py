@@ -5,7 +5,7 @@ freedoms 2n and 2n + 1. Strains and stresses are (x, y, shear), tension positive
 each triangle.
 
 A point that sheds tension keeps its stiffness along a compressed direction, and only a small share of it
-along a stretched one. Unlike taking out whole elements, that has one solution, on which finer meshes converge.
+along a stretched one. Unlike taking out whole elements, that has one solution, on which meshes converge.
 """
 
 from dataclasses import dataclass

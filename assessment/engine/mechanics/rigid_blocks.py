@@ -57,9 +57,9 @@ class Chain:
         for row, (joint, share) in zip(self._through_hinges, joints.hinges.items(), strict=True):
             row[3 * joint : 3 * joint + 2] = -share * joints.depth_m[joint], 1.0
         rows, bounds = zip(*(_limits(joints, depth_m) for depth_m in joints.depth_m), strict=True)
-        self._limits = sparse.csr_array(sparse.block_diag(rows))
+        # Supports and the factor take part in no limit.
+        self._limits = sparse.csr_array(sparse.block_diag([*rows, np.zeros((0, count))]))
         self._limits.eliminate_zeros()
-        self._limits.resize((self._limits.shape[0], 4 * count))
         self._bounds = np.concatenate(bounds)
         self._ranges = np.array(
             [*[(-np.inf, np.inf)] * (3 * count), *[(0.0, 1.0)] * (count - 1), (0.0, _GREATEST_FACTOR)]
@@ -73,7 +73,8 @@ class Chain:
         count = self._count
         supports = np.eye(count - 1).repeat(3, axis=0) * support.reshape(-1, 1)
         balance = np.hstack([self._balance, -supports, -load.reshape(-1, 1)])
-        solved = linprog(
+        # The stubs do not know that HiGHS takes sparse matrices.
+        solved = linprog(  # type: ignore[call-overload]
             -np.eye(1, 4 * count, 4 * count - 1)[0],
             A_ub=self._limits,
             b_ub=self._bounds,

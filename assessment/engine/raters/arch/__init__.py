@@ -18,7 +18,7 @@ from .geometry import build_shape
 from .inputs import read_inputs
 from .model import Model, build_model, read_barrel
 from .punching import is_crown_cracked, punching_entries
-from .refined import refined_entries
+from .refined import note_out_of_scope, refined_entries
 from .ring import SpanDamage, build_ring
 from .row import rate_row
 
@@ -30,7 +30,9 @@ def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) ->
     outcome.leave_uncovered("spandrels", below, *reinforced.not_covered(arch), "fatigue")
     reinforced.note_idle_damage(arch, damage, outcome)
     if len(spans) > 1:
-        return rate_row(arch, damage, partial(_model, rules=rules, outcome=outcome), rules, outcome)
+        rate_row(arch, damage, partial(_model, rules=rules, outcome=outcome), rules, outcome)
+        note_out_of_scope(rules, outcome)
+        return outcome
     [arch] = spans
     deformed = any(isinstance(each, DeformedRing) for each in damage)
     if deformed and not arch.points_m:
@@ -41,6 +43,7 @@ def rate_arch(arch: Arch, damage: Sequence[AnyArchDamage], rules: RuleReader) ->
         return outcome
     outcome.drawing = ring_picture(model.ring, model.inputs.backing_m)
     if steel is not None:
+        note_out_of_scope(rules, outcome)
         return reinforced.rate_ring(model, steel, damage, rules, outcome)
     refined = partial(refined_entries, arch, model, damage, rules, outcome)
     permanent = _check_ring(model, deformed, refined, rules, outcome)

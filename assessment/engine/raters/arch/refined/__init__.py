@@ -9,7 +9,7 @@ from inventory.descriptions.arch import Arch
 from inventory.descriptions.arch_damage import AnyArchDamage
 
 from ....outcome import Entry, Outcome
-from ....result import Condition, Message, message
+from ....result import Condition, message
 from ....rule_set import RuleReader
 from ..model import Model
 
@@ -20,21 +20,19 @@ def refined_entries(
     """Notes the methods' conditions and assumptions in the outcome."""
     entries: list[Entry] = []
     for method in _wanted(rules):
-        scope = [Condition(method, text, met) for text, met in _scope(arch)]
-        outcome.conditions += scope
-        if all(condition.met for condition in scope):
-            # Imported here: their solvers would double the start-up time of every other rating.
-            run = import_module(f"{__name__}.{method}").entries
-            try:
-                entries += run(arch, model, damage, rules, outcome)
-            except (ArithmeticError, LinAlgError):
-                outcome.conditions.append(Condition(method, message("method_converges"), False))
+        outcome.conditions.append(Condition(method, message("single_plain_ring"), True))
+        # Imported here: their solvers would double the start-up time of every other rating.
+        run = import_module(f"{__name__}.{method}").entries
+        try:
+            entries += run(arch, model, damage, rules, outcome)
+        except (ArithmeticError, LinAlgError):
+            outcome.conditions.append(Condition(method, message("method_converges"), False))
     return entries
 
 
-def _scope(arch: Arch) -> list[tuple[Message, bool]]:
-    """What both methods presume of the structure, and whether it holds."""
-    return [(message("single_plain_ring"), arch.ring.material != "reinforced_concrete")]
+def note_out_of_scope(rules: RuleReader, outcome: Outcome) -> None:
+    """Of a row or a reinforced ring."""
+    outcome.conditions += [Condition(each, message("single_plain_ring"), False) for each in _wanted(rules)]
 
 
 def _wanted(rules: RuleReader) -> list[str]:

@@ -138,7 +138,7 @@ class _Collapsed:
         unit, motion = self.blocks.unit, self.mechanism.motion.ravel()
         sinking_m = unit.axles[self.load.contact_length_m] @ motion
         total_knm = rest_knm = self.share * float(self.placed.load @ motion)
-        terms, inputs = [], {}
+        terms, inputs = [], dict[str, float]()
         for number, (x_m, load_kn) in enumerate(self.placed.axles(self.share), start=1):
             way_m = float(np.interp(x_m, unit.x_m, sinking_m))
             terms.append(f"{{Q_{number}}} · {{δ_{number}}}")

@@ -86,7 +86,7 @@ def mechanism_picture(mechanism: Mechanism) -> dict[str, Any]:
 
 def _work(symbol: str, force: str, way: str, sizes_kn: Floats, loads: Floats, mechanism: Mechanism) -> Step:
     against_knm = -(loads * mechanism.motion).sum(axis=1)
-    terms, inputs, total_knm = [], {}, 0.0
+    terms, inputs, total_knm = [], dict[str, float](), 0.0
     for number, part in enumerate(mechanism.parts, start=1):
         if size_kn := float(sizes_kn[part].sum()):
             work_knm = float(against_knm[part].sum())
