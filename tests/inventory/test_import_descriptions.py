@@ -133,7 +133,7 @@ def test_prefix_keeps_any_column_as_it_is():
     assert imported("number,kind,extra.span_m\n1,arch,ca. 7").extra == {"span_m": "ca. 7"}
 
 
-@pytest.mark.parametrize(("header", "cell"), [("span_m", "6850"), ("shape", "oval"), ("spans_m", "30;40")])
+@pytest.mark.parametrize(("header", "cell"), [("span_m", "6850"), ("shape", "oval"), ("continuous", "ja")])
 def test_bad_value_names_row_and_column(header, cell):
     error = refused(f"number,kind,{header}\n1,arch,{cell}")
     assert (error.row, error.column) == (2, header)
