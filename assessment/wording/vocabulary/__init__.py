@@ -5,6 +5,7 @@ from inventory.descriptions.labels import CHOICE_LABELS
 
 from . import (
     arch,
+    arch_refined,
     deck_slab,
     frame,
     general,
@@ -21,6 +22,7 @@ _PARTS = (
     general,
     outline,
     arch,
+    arch_refined,
     frame,
     girder_row,
     girder,
