@@ -45,7 +45,7 @@ def test_the_lorry_alongside_takes_its_own_worst_place():
 def test_on_an_arch_the_lorry_stands_beside_the_heavy_group():
     """The trailer's far axle is off the bridge, so it must not take the SLW 30 away with it."""
     trailer = vehicle([200, 200, 200, 1], [1.5, 1.5, 40])
-    result = rate(case(arch(), trailer), only("60/30"))
+    result = rate(case(arch(cover_m=2.0, width_m=6.5, carriageway_width_m=6.0), trailer), only("60/30"))
     own, standard = (check(result, "ring_stress", name, "elastic") for name in ("Own", "60/30"))
     assert own.position["lane_count"] == 2
     assert own.rating_factor == pytest.approx(standard.rating_factor, rel=0.05)

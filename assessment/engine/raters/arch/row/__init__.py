@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from inventory.descriptions.arch import Arch
 from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing
 
+from ....loads.models import is_load_model
 from ....outcome import Entry, Outcome
 from ....result import FACTOR_CAP, message
 from ....rule_set import RuleReader
@@ -90,7 +91,9 @@ def _conclude(checks: RowChecks, rules: RuleReader, outcome: Outcome) -> None:
         and (entry.check.mode != "punching" or entry.check.method in for_punching)
     ]
     by_thrust_line = lowest_of_each_method(
-        [each for each in entries if each.check.method == thrust_line.METHOD]
+        each
+        for each in entries
+        if each.check.method == thrust_line.METHOD and is_load_model(each.check.load_model, rules)
     )
     if checks.failures and not any(
         each.check.admitted and each.check.rating_factor >= 1 for each in by_thrust_line
