@@ -21,7 +21,7 @@ def outline_drawing(result: Mapping[str, Any], load_model: str) -> Drawing:
         Markers([(x, -step / 6) for x in supports], symbol="triangle"),
         Markers([(x, 0) for x in hinges], _("hinge"), symbol="ring"),
     ]
-    checks = [check for check in result["checks"] if check["load_model"] == load_model]
+    checks = [check for check in result["checks"] if check["load_model"] == load_model and check["location"]]
     for row, (check, symbol) in enumerate(zip(checks, cycle(_SYMBOLS)), start=1):
         name = f"{label(check['check'])}: {factor_text(check['rating_factor'])}"
         shapes.append(Markers([(check["location"]["x_m"], row * step)], name, colour=ALERT, symbol=symbol))

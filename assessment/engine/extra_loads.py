@@ -4,15 +4,16 @@ They get a pass of their own through the same raters. A rater shares its grids a
 models of a pass, so only then can they never move the class.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from .case import Case
 from .damage import with_damage
 from .loads.models import LoadModel, load_model
-from .outcome import Outcome
+from .outcome import Entry, Outcome
 from .raters import RATERS
-from .result import message
+from .result import Message, Step, message
 from .rule_set import RuleReader
 
 
@@ -44,6 +45,42 @@ def add_extra(outcome: Outcome, extra: Outcome) -> None:
     outcome.assumptions += extra.assumptions
     outcome.warnings += extra.warnings
     outcome.drawing = _merged(outcome.drawing, extra.drawing)
+
+
+def only_one(outcome: Outcome, kept: str, names: Sequence[str], name: str) -> Outcome:
+    """Of the load models `names`, just `kept` remains, and is called `name`."""
+
+    def renamed(entry: Entry) -> Entry:
+        def explain() -> Iterator[Step]:
+            return (replace(step, symbol=step.symbol.replace(kept, name)) for step in entry.explain())
+
+        return replace(entry, check=replace(entry.check, load_model=name), explain=explain)
+
+    def of_kept(messages: Iterable[Message]) -> Iterator[Message]:
+        for each in messages:
+            naming = {key: text for key, text in each.params.items() if any(n in str(text) for n in names)}
+            if all(kept in str(text) for text in naming.values()):
+                yield replace(each, params={**each.params, **dict.fromkeys(naming, name)})
+
+    def drawn(part: Mapping[str, Any]) -> dict[str, Any]:
+        return {
+            name if key == kept else key: drawn(value) if isinstance(value, Mapping) else value
+            for key, value in part.items()
+            if key == kept or key not in names
+        }
+
+    return replace(
+        outcome,
+        entries=[renamed(entry) for entry in outcome.entries if entry.check.load_model == kept],
+        conditions=[
+            replace(each, condition=text) for each in outcome.conditions for text in of_kept([each.condition])
+        ],
+        reasons=list(of_kept(outcome.reasons)),
+        assumptions=list(of_kept(outcome.assumptions)),
+        warnings=list(of_kept(outcome.warnings)),
+        drawing=drawn(outcome.drawing),
+        proofs={},
+    )
 
 
 def _merged(first: Mapping[str, Any], second: Mapping[str, Any]) -> dict[str, Any]:

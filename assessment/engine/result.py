@@ -120,7 +120,7 @@ class Result:
 
     def to_data(self) -> dict[str, Any]:
         """Plain JSON data, with six significant digits."""
-        data: dict[str, Any] = _plain(self)
+        data: dict[str, Any] = plain_data(self)
         return data
 
 
@@ -129,7 +129,7 @@ def reported_factor(factor: float) -> float:
     return math.floor(min(max(factor, 0.0), FACTOR_CAP) * 1e4 + 1e-6) / 1e4
 
 
-def _plain(value: Any) -> Any:
+def plain_data(value: Any) -> Any:
     if isinstance(value, float):
         if not math.isfinite(value):
             raise ValueError("A result must hold finite numbers only.")
@@ -137,7 +137,7 @@ def _plain(value: Any) -> Any:
     if value is None or isinstance(value, str | int):
         return value
     if isinstance(value, tuple | list):
-        return [_plain(item) for item in value]
+        return [plain_data(item) for item in value]
     if is_dataclass(value):
-        return {entry.name: _plain(getattr(value, entry.name)) for entry in fields(value)}
-    return {key: _plain(item) for key, item in value.items()}
+        return {entry.name: plain_data(getattr(value, entry.name)) for entry in fields(value)}
+    return {key: plain_data(item) for key, item in value.items()}

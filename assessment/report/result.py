@@ -15,6 +15,8 @@ from .checks import CheckLine, check_line
 from .matrix import Matrix, factor_matrix
 
 _Data = Mapping[str, Any]
+# Such a result rates one vehicle, and no class.
+_CROSSING = "crossing_only"
 
 
 @dataclass(frozen=True)
@@ -73,12 +75,12 @@ def build_report(result: _Data, load_model: str, *, with_paths: bool = True) -> 
         basis = _("Rule set %(name)s, not published; engine version %(engine)s")
     load_model = load_model or next(iter(result["load_models"]), "")
     verdict = result["load_models"].get(load_model, {})
-    signs = proposed_signs(result["status"], result["bridge_class"], result["verified_axle_kn"])
     codes = {warning["code"] for warning in result["warnings"]}
+    signs = proposed_signs(result["status"], result["bridge_class"], result["verified_axle_kn"])
     return Report(
         headline=_headline(result["status"], result["bridge_class"], codes),
         basis=basis % {**result["rule_set"], "engine": result["engine_version"]},
-        signs=[sign.text for sign in signs],
+        signs=[sign.text for sign in signs if _CROSSING not in codes],
         without_signs=_without_signs(result["status"], codes),
         missing=texts("missing"),
         warnings=texts("warnings"),
@@ -110,7 +112,7 @@ def _text_without_path(message: _Data, kind: str | None) -> str:
 def _without_signs(status: str, codes: set[str]) -> str:
     if codes.intersection(ACUTE):
         return _("Decide on restrictions at once")
-    if status == "not_rated":
+    if status == "not_rated" or _CROSSING in codes:
         return _("not established")
     if UNCALCULATED in codes:
         return _("not established: a finding is not in the calculation")
@@ -120,6 +122,8 @@ def _without_signs(status: str, codes: set[str]) -> str:
 
 
 def _headline(status: str, bridge_class: str | None, codes: set[str]) -> str:
+    if _CROSSING in codes:
+        return _("Pre-check of one vehicle")
     if codes.intersection(ACUTE):
         return _("No class, because of damage")
     if status == "screened":

@@ -15,7 +15,7 @@ from .vocabulary import LABELS, MESSAGES
 
 _MESSAGE_LISTS = ("reasons", "assumptions", "warnings", "missing", "not_covered")
 # Parameters that hold a code.
-_CODED = ("value", "check", "face", "group", "condition")
+_CODED = ("value", "check", "face", "group")
 
 
 def label(code: str) -> str:

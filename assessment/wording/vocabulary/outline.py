@@ -5,12 +5,21 @@ from inventory.descriptions.base import gettext_noop
 LABELS = {
     "reaction": gettext_noop("support reaction"),
     "screening": gettext_noop("screening"),
+    "bending_edge_girder": gettext_noop("bending of a substitute edge girder"),
+    "shear_edge_girder": gettext_noop("shear of a substitute edge girder"),
+    "reaction_edge_girder": gettext_noop("support reaction of a substitute edge girder"),
+    "bending_short_member": gettext_noop("bending of a short substitute member"),
+    "shear_short_member": gettext_noop("shear of a short substitute member"),
 }
 
 MESSAGES = {
     "screening": gettext_noop(
         "This is a screening, not a recalculation: forces are compared with those of the design class "
         "%(name)s from the bridge book. It holds for beam and slab bridges in good condition only."
+    ),
+    "substitute_members": gettext_noop(
+        "Besides the whole deck, two substitutes are compared: a girder under the kerb, loaded by the lever "
+        "rule, and a member of %(span_m)s span under one lane."
     ),
     "unknown_design_class": gettext_noop(
         "The rule set does not know the loads of the design class %(name)s."

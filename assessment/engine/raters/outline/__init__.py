@@ -26,14 +26,14 @@ def rate_outline(outline: Outline, damage: tuple[()], rules: RuleReader) -> Outc
     outcome.leave_uncovered(
         "resistance", "condition", "sections", "transverse", "bearings", "substructure", "fatigue"
     )
-    deck = _read_deck(outline, rules, outcome)
+    deck = read_deck(outline, rules, outcome)
     design_class = outcome.need("structure.design_class", outline.design_class, "")
     if design_class and not is_load_model(design_class, rules):
         outcome.reasons.append(message("unknown_design_class", name=design_class))
     if deck is None or outcome.is_blocked:
         return outcome
     try:
-        outcome.entries = lowest_of_each_check(_compare_all(deck, load_model(design_class, rules), rules))
+        outcome.entries = lowest_of_each_check(compare_all(deck, load_model(design_class, rules), rules))
     except MechanismError:
         outcome.reasons.append(message("beam_is_mechanism"))
         return outcome
@@ -44,7 +44,7 @@ def rate_outline(outline: Outline, damage: tuple[()], rules: RuleReader) -> Outc
     return outcome
 
 
-def _read_deck(outline: Outline, rules: RuleReader, outcome: Outcome) -> Deck | None:
+def read_deck(outline: Outline, rules: RuleReader, outcome: Outcome) -> Deck | None:
     width_m = outcome.need("structure.carriageway_width_m", outline.carriageway_width_m, 0.0)
     if outline.spans_m is None:
         outcome.lack("structure.spans_m")
@@ -58,7 +58,7 @@ def _read_deck(outline: Outline, rules: RuleReader, outcome: Outcome) -> Deck | 
     return make_deck(beam, Band(0.0, width_m), footway_m, continuous=continuous, rules=rules)
 
 
-def _compare_all(deck: Deck, design: LoadModel, rules: RuleReader) -> Iterator[Entry]:
+def compare_all(deck: Deck, design: LoadModel, rules: RuleReader) -> Iterator[Entry]:
     models = rated_load_models(rules)
     every_model = {model.name: model for model in (design, *models)}
     peaks_m = span_peaks_m(deck, list(every_model.values()))

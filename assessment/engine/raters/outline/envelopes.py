@@ -32,6 +32,8 @@ class Deck:
     # For a load in each span.
     impact_lengths_m: tuple[float, ...]
     impact: Floats
+    # Only the share of a girder under the left kerb counts, with a second one under the right.
+    is_edge_girder: bool = False
 
 
 @dataclass(frozen=True)
@@ -140,10 +142,24 @@ def _effects(name: str, deck: Deck, places: Places, loads: UnitLoads, ordinates:
     return Effects(name, places, Lines(loads.nodes.x_m, ordinates), deck.impact[loads.nodes.span])
 
 
+def _trains(deck: Deck, traffic: Traffic) -> tuple[Train, Train]:
+    """The main lane, and all else."""
+    road = deck.carriageway
+    lanes = side_by_side(traffic, road)
+    if not deck.is_edge_girder:
+        return lane_train(traffic, lanes[0], road), accompanying_train(traffic, lanes, road, deck.footway_m)
+    shares = [(road.right_m - each.band.centre_m) / road.width_m for each in lanes]
+    main, *others = (
+        lane_train(traffic, each, road).scaled(share) for each, share in zip(lanes, shares, strict=True)
+    )
+    rest_m = road.width_m / 2 - sum(
+        each.band.width_m * share for each, share in zip(lanes, shares, strict=True)
+    )
+    return main, joined(Train(line_kn_m=traffic.residual_kn_m2 * max(rest_m, 0.0), whole=main.whole), *others)
+
+
 def _parts(deck: Deck, traffic: Traffic, effects: Effects) -> list[tuple[Train, Lines]]:
-    lanes = side_by_side(traffic, deck.carriageway)
-    main = lane_train(traffic, lanes[0], deck.carriageway)
-    others = accompanying_train(traffic, lanes, deck.carriageway, deck.footway_m)
+    main, others = _trains(deck, traffic)
     if traffic.is_staggered:
         main_lines = effects.lines_with_impact if traffic.placing.impact_on_main_lane else effects.lines
         return [(main, main_lines), (others, effects.lines)]
