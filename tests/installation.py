@@ -106,7 +106,7 @@ class Api:
 
 
 class Installation:
-    def __init__(self, folder, environment=None, command=(sys.executable, "-m", "traglast"), quiet=False):
+    def __init__(self, folder, environment=None, command=None, quiet=False):
         self.folder = folder
         self.home = folder / "home"
         self.environment = {
@@ -114,9 +114,11 @@ class Installation:
             "LANG": "C.UTF-8",
             "TRAGLAST_HOME": str(self.home),
             "TRAGLAST_WORKERS": "2",
+            # The code beside these tests, even if another checkout is the installed one.
+            **({} if command else {"PYTHONPATH": str(Path(__file__).parents[1])}),
             **(environment or {}),
         }
-        self._command = command
+        self._command = command or (sys.executable, "-m", "traglast")
         self._quiet = quiet
         self._started = []
 
