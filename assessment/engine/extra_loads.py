@@ -27,10 +27,10 @@ def run_rater(case: Case, rules: RuleReader) -> Outcome:
 def rate_extra(case: Case, models: Sequence[LoadModel], rules: RuleReader) -> Outcome:
     """Just these load models. Their names must differ from each other and from those of the rule set."""
     names = {model.name for model in models}
-    if case.structure and case.structure.kind == "arch":
-        # Whether the model explains why the ring stands is judged by the lightest class.
-        models = [*models, load_model(rules["classes.order"][-1], rules)]
     outcome = run_rater(case, rules.rating(models))
+    if any(each.code == "model_does_not_explain" for each in outcome.reasons):
+        # Whether a line of thrust explains why a ring stands is judged by the lightest class.
+        outcome = run_rater(case, rules.rating([*models, load_model(rules["classes.order"][-1], rules)]))
     outcome.entries = [entry for entry in outcome.entries if entry.check.load_model in names]
     return outcome
 

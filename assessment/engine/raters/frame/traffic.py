@@ -97,10 +97,14 @@ def _on_deck(traffic: Traffic, shares_per_m: Floats, impact: float, lane_m: floa
     absent_kn_m2 = (
         0.0 if traffic.placing.area_load_under_vehicle else main_kn_m2 * min(shares_per_m[0] * lane_m, 1.0)
     )
+    line_kn_m2, footprint_m = max(main_kn_m2, _other_kn_m2(traffic)), main.vehicle.footprint_length_m
+    # Where only the main lane is kept clear, the load of the others remains.
+    cleared_kn_m2 = min(line_kn_m2 - _other_kn_m2(traffic), absent_kn_m2) if main.gap_m > footprint_m else 0.0
+    gaps = (Gap(footprint_m, float(absent_kn_m2 - cleared_kn_m2)), Gap(main.gap_m, float(cleared_kn_m2)))
     return replace(
         _vehicles(traffic, shares_per_m, impact),
-        line_kn_m=max(main_kn_m2, _other_kn_m2(traffic)),
-        gaps=(Gap(main.gap_m, float(absent_kn_m2)),) if absent_kn_m2 else (),
+        line_kn_m=line_kn_m2,
+        gaps=tuple(gap for gap in gaps if gap.line_kn_m),
     )
 
 
