@@ -9,7 +9,7 @@ import pytest
 
 from assessment.drawings import result_drawing
 from assessment.engine.loads.models import load_model
-from assessment.engine.raters.frame import lines, mesh
+from assessment.engine.raters.frame import lines, mesh, shear
 from assessment.engine.raters.frame.across import across
 from assessment.wording import with_texts
 from inventory.demo._frames import frame as random_frame
@@ -176,6 +176,73 @@ def test_two_layers_that_overlap_too_little_carry_their_share_of_the_lap_length(
     lap_m = 2 * 0.02 / 4 * 500 / 1.15 / (2.25 * 0.21 * 27.1 ** (2 / 3) / 1.5)
     found = steel.least_m2(steel.on("outer"), np.array([1.5]), np.array([0.7])).sum()
     assert found == pytest.approx(pi * 1e-4 / 0.1 * 0.9 / lap_m)
+
+
+@pytest.mark.parametrize(
+    "ends", [{"to_m": 9.9}, {"from_m": -0.3, "to_m": 10.0}, {"from_m": 0.8, "to_m": 7.5}]
+)
+def test_a_bar_that_is_entered_past_midspan_is_not_doubled_by_its_mirror_image(ends):
+    steel = model_of(frame(deck__bars=[bars("outer", 20, 100), bars("inner", 20, 100, **ends)])).steel["deck"]
+    found = steel.least_m2(steel.on("inner"), np.array([5.0]), np.array([0.5])).sum()
+    assert found == pytest.approx(pi * 1e-4 / 0.1)
+
+
+def test_stirrups_between_which_a_crack_can_pass_add_nothing():
+    # At d = 0.535 m a crack is 0.9 · 0.535 · 1.2 = 0.58 m long.
+    none, apart, close = (
+        rated(
+            frame(deck__stirrups=[{"diameter_mm": 20, "leg_spacing_mm": 150, **each} for each in zones]),
+            (),
+            ONE,
+        )
+        for zones in ([], [{"spacing_mm": 900}], [{"spacing_mm": 550}])
+    )
+    assert factors(none) == factors(apart) != factors(close)
+    assert "frame_stirrups_apart" in set(codes(apart.warnings)) - set(codes(close.warnings))
+
+
+STEEP_HAUNCH = frame(
+    clear_span_m=7.8,
+    clear_height_m=7,
+    deck__face_thickness_m=1.0,
+    deck__haunch_length_m=1.2,
+    deck__stirrups=[],
+)
+
+
+def test_a_hogging_moment_in_a_haunch_adds_to_shear_that_points_at_the_span():
+    family = shear.Shear(model_of(STEEP_HAUNCH), (), reader())
+    row = next(
+        at for at, each in enumerate(family.rows) if (each.sign, each.location.get("x_m")) == (-1, 0.53)
+    )
+    less, more = family.resistance(np.array([row, row]), np.array([[-300.0, -50, 0], [-400.0, -50, 0]]))
+    # The chord of 100 kNm / z slopes by 1:3.
+    assert less - more == pytest.approx(100 / (0.9 * (1 - 0.53 / 3 - 0.065)) / 3)
+
+
+@pytest.mark.parametrize(
+    ("structure", "force", "weight"),
+    [(STEEP_HAUNCH, mesh.M, 0.7), (random_frame(Random(18))["structure"], mesh.N, -1.0)],
+    ids=["sagging-in-a-haunch", "axial-tension"],
+)
+def test_no_other_position_of_the_traffic_is_worse_for_shear(structure, force, weight, monkeypatch):
+    """Any position is admissible, so one that is chosen by other weights bounds the factor from above."""
+
+    def found():
+        result = rated({**structure, "bars_ribbed": True, "crossing_angle_gon": 100}, rules=ONE)
+        return check(result, "shear_deck", "60/30").rating_factor
+
+    usual, weights = found(), shear.Shear.weights
+    monkeypatch.setattr(shear.Shear, "weights", lambda *given: weights(*given) + weight * np.eye(3)[force])
+    assert usual <= 1.01 * found()
+
+
+def test_a_corner_that_is_left_to_the_engineer_hides_no_failure_from_damage():
+    open_corner, rules = frame(top_corners__link_legs=None), only("60/30", "3/3")
+    assert rated(open_corner, rules=rules).load_models["60/30"].passed is None
+    some, most = (rated(open_corner, [{"type": "bar_loss", "fraction": each}], rules) for each in (0.3, 0.9))
+    assert (some.status, some.load_models["60/30"].passed) == ("not_rated", False)
+    assert (most.status, most.bridge_class, factors(most)) == ("rated", None, {"60/30": 0, "3/3": 0})
 
 
 def test_a_face_without_bars_fails_when_traffic_turns_the_moment():

@@ -87,6 +87,9 @@ MESSAGES = {
     "frame_few_stirrups": gettext_noop(
         "%(field)s: fewer or further apart than the rules for new bridges allow. They are counted in full."
     ),
+    "frame_stirrups_apart": gettext_noop(
+        "%(field)s: not counted where they are so far apart that a shear crack can pass between them."
+    ),
     "frame_without_temperature": gettext_noop("Temperature is left out, because the fill is deep enough."),
     "frame_redistributed": gettext_noop(
         "Under %(name)s the moment in the top corners is redistributed with δ = %(delta)s."

@@ -15,6 +15,7 @@ from .limits import Loaded
 from .mesh import M, stretching
 from .model import Model
 from .permanent import AT_REST, SOIL, WEIGHT
+from .steel import crack_m
 
 
 def note_corner(model: Model, corner: Corner, bending: Loaded, rules: RuleReader, outcome: Outcome) -> None:
@@ -102,5 +103,7 @@ def note_detailing(model: Model, rules: RuleReader, outcome: Outcome) -> None:
             is_wide = zone.spacing_m > widest_m or zone.leg_spacing_m > min(
                 widest_m, rule["greatest_leg_spacing_m"]
             )
-            if is_wide or steel.stirrups_m2_m2(np.array([middle_m]))[0] < least_links:
+            if zone.spacing_m > crack_m(d_m, rules):
+                outcome.warnings.append(message("frame_stirrups_apart", field=f"structure.{member}.stirrups"))
+            elif is_wide or steel.stirrups_m2_m2(np.array([middle_m]))[0] < least_links:
                 outcome.warnings.append(message("frame_few_stirrups", field=f"structure.{member}.stirrups"))

@@ -14,11 +14,13 @@ from .cuts import SUFFIXES, acting_m2, clear_sections, location
 from .family import Row
 from .mesh import M, N, V, shear_offset_m, stretching
 from .model import Model
-from .steel import FACES
+from .steel import FACES, crack_m
 
 _PLAIN, _TRUSS = "DIN EN 1992-2/NA, 6.2.2", "DIN EN 1992-2/NA, 6.2.3"
 # Of M / d. So slight a weight only picks, of combinations with like shear, those with the extreme moments.
 _LEANING = 0.1
+# Of M / d and of N: enough to let traffic give up some shear for the weaker face, or for axial tension.
+_TO_WEAKER_FACE, _TO_TENSION = 0.4, 1.0
 
 
 class Shear:
@@ -29,6 +31,7 @@ class Shear:
         self._plain_rule = PlainShearCoefficients(**rules["shear.without_stirrups"])
         self._nu = annex_strut_factor(self._materials.f_ck_mpa, AnnexCoefficients(**rules["web_shear.truss"]))
         self._cot, self._lever = rules["frame.strut_cot"], rules["frame.members"]["lever_arm_in_d"]
+        self._members = model.mesh.member
         self.rows: list[Row] = []
         columns = []
         for member in shape.members:
@@ -51,35 +54,59 @@ class Shear:
                     total_m2 > 0, areas_m2 @ covers_m / np.maximum(total_m2, 1e-15), steel.cover_m(face)
                 )
                 faces += [total_m2, h_m - cover_m]
+            stirrups_m2_m2 = steel.stirrups_m2_m2(s_m, crack_m(np.minimum(faces[1], faces[3]), rules))
             for sign in (1, -1):
                 self.rows += [
                     Row(f"shear_{SUFFIXES[member]}", each, sign, location(model, each))
                     for each in sections.tolist()
                 ]
-                columns.append(
-                    [h_m, slope * (sign > 0), steel.stirrups_m2_m2(s_m), at_face[is_checked], *faces]
-                )
+                columns.append([h_m, slope, stirrups_m2_m2, at_face[is_checked], *faces])
         table = np.concatenate(columns, axis=1)
+        self._take(table)
+        again, self._aims = self._further_aims()
+        self.rows = [self.rows[each] for each in again]
+        self._take(table[:, again])
+
+    def _take(self, table: Floats) -> None:
         self._h_m, self._slope, self._stirrups_m2_m2, self._at_face = table[:4]
         self._area_m2, self._d_m = table[4::2].T, table[5::2].T
         self._least_d_m = self._d_m.min(axis=1)
         self._signs = np.array([row.sign for row in self.rows])
-        self._inner_sign = np.array(
-            [stretching(model.mesh.member[row.section], "inner") for row in self.rows]
-        )
+        self._inner_sign = np.array([stretching(self._members[row.section], "inner") for row in self.rows])
         self._rho = self._area_m2 / self._d_m
-        unstressed = self._plain(self._d_m, self._rho, 0.0).v_rd_c_mpa
-        self._weaker = (unstressed * self._d_m).argmin(axis=1)
+        self._unstressed_kn = 1000 * self._plain(self._d_m, self._rho, 0.0).v_rd_c_mpa * self._d_m
+        self._weaker = self._unstressed_kn.argmin(axis=1)
+        # A sagging moment in a haunch adds to a positive shear, and a hogging one to a negative shear.
+        self._chord_arm_m = self._lever * np.where(self._signs > 0, *self._d_m.T)
+
+    def _further_aims(self) -> tuple[Ints, Floats]:
+        """The greatest shear need not govern where M or N lowers the resistance, so such rows are repeated.
+
+        All rows and then the repeated ones, with what each adds to its weights on M, V and N.
+        """
+        rows, is_clear = np.arange(len(self.rows)), self._at_face == 0
+        in_wall = np.array([self._members[row.section] == "walls" for row in self.rows])
+        # In the left half of a slab, shear of the other sign is small.
+        is_main = is_clear & (in_wall | (self._signs == self._inner_sign))
+        by_truss = self._needs_stirrups(rows, np.zeros((len(rows), 3)))
+        is_uneven = self._unstressed_kn.max(axis=1) > 1.01 * self._unstressed_kn.min(axis=1)
+        to_weaker = np.where(self._weaker, -1, 1) * self._inner_sign * _TO_WEAKER_FACE / self._least_d_m
+        aims = (
+            (rows >= 0, M, 0.0),
+            (is_clear & (self._slope > 0), M, self._signs * self._slope / self._chord_arm_m),
+            (is_main & is_uneven & ~by_truss, M, to_weaker),
+            (is_main & by_truss & ~in_wall, N, -_TO_TENSION),
+        )
+        weights = [np.outer((weight * applies)[applies], np.eye(3)[force]) for applies, force, weight in aims]
+        return np.concatenate([rows[applies] for applies, _, _ in aims]), np.concatenate(weights)
 
     def weights(self, n_kn: Floats) -> Floats:
         rows, forces = np.arange(len(self.rows)), np.outer(n_kn, np.eye(3)[N])
         gain = self._plain_rule.k_1 * self._least_d_m / self._h_m
         first = gain * ~self._needs_stirrups(rows, forces)
         leaning = _LEANING / self._least_d_m
-        return np.stack(
-            np.broadcast_arrays(np.outer([0, 1, -1], leaning), self._signs, -np.array([first, gain, gain])),
-            axis=2,
-        )
+        options = np.outer([0, 1, -1], leaning), self._signs, -np.array([first, gain, gain])
+        return np.asarray(np.stack(np.broadcast_arrays(*options), axis=2) + self._aims)
 
     def _needs_stirrups(self, rows: Ints, forces: Floats) -> Bools:
         """Whether the truss gives the resistance."""
@@ -98,8 +125,9 @@ class Shear:
         return np.asarray(np.where(is_clear, is_outer, self._weaker[rows]))
 
     def _chord_kn(self, rows: Ints, forces: Floats) -> Floats:
-        """A sloping soffit in tension adds to the shear. Its help in compression is not counted."""
-        return np.asarray(self._slope[rows] * forces[:, M].clip(0) / (self._lever * self._d_m[rows, 0]))
+        """What the force along a sloping soffit adds to the shear. Its help is not counted."""
+        adverse_knm = (self._signs[rows] * forces[:, M]).clip(0)
+        return np.asarray(self._slope[rows] * adverse_knm / self._chord_arm_m[rows])
 
     def _plain(self, d_m: Floats, rho_l: Floats, sigma_mpa: Floats | float) -> PlainShear:
         strengths = {"f_ck_mpa": self._materials.f_ck_mpa, "f_cd_mpa": self._materials.f_cd.value}
@@ -152,7 +180,7 @@ class Shear:
             "rule_rho": rule.greatest_steel_ratio,
             "rule_stress": rule.greatest_stress_to_f_cd,
             "rule_k_1": rule.k_1,
-            "z_i": self._lever * self._d_m[row, 0],
+            "z_i": self._chord_arm_m[row],
             "rule_c_min": plain.v_min_mpa / (plain.k**1.5 * materials.f_ck_mpa**0.5),
             "cotθ": self._cot["tension" if forces[N] < 0 else "compression"],
             "rule_size": rule.size_mm,
@@ -178,4 +206,5 @@ class Shear:
             yield "V_Rd,s", "{a_sw} · {z} · {f_ywd} · {cotθ} / 1000", "kN/m", _TRUSS
             yield "V_Rd,max", struts, "kN/m", _TRUSS
             carried = "max({V_Rd,c}; min({V_Rd,s}; {V_Rd,max}))"
-        yield "V_Rd", carried + " − {M_Ed} · {tanα} / {z_i}" * has_chord, "kN/m", "DIN EN 1992-2/NA, 6.2"
+        chord = (" − " if self._signs[row] > 0 else " + ") + "{M_Ed} · {tanα} / {z_i}"
+        yield "V_Rd", carried + chord * has_chord, "kN/m", "DIN EN 1992-2/NA, 6.2"

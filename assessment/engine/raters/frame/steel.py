@@ -90,14 +90,22 @@ class MemberSteel:
         areas_m2 = np.stack([layer.acting_m2(near_m) for layer in layers], axis=2)
         return np.asarray(areas_m2[np.arange(len(s_m)), areas_m2.sum(axis=2).argmin(axis=1)])
 
-    def stirrups_m2_m2(self, s_m: Floats) -> Floats:
-        """The lesser side of each place."""
+    def stirrups_m2_m2(self, s_m: Floats, widest_m: Floats | float = np.inf) -> Floats:
+        """The lesser side of each place, without those that are spaced more widely."""
         sides_m = np.clip([s_m - 0.011, s_m + 0.011], 1e-6, self.length_m - 1e-6)
         zones = [
-            each.area_m2_m2 * ((sides_m > each.ends_m[0]) & (sides_m < each.ends_m[1]))
+            each.area_m2_m2
+            * ((sides_m > each.ends_m[0]) & (sides_m < each.ends_m[1]) & (each.spacing_m <= widest_m))
             for each in self.stirrups
         ]
         return np.asarray(sum(zones, np.zeros_like(sides_m)).min(axis=0))
+
+
+def crack_m(d_m: Floats | float, rules: RuleReader) -> Floats:
+    """z · cot θ. A shear crack can pass between stirrups that are further apart."""
+    return np.asarray(
+        rules["frame.members"]["lever_arm_in_d"] * d_m * rules["frame.strut_cot"]["compression"]
+    )
 
 
 def note_gaps(frame: FrameBridge, member: MemberName, outcome: Outcome) -> None:
@@ -135,6 +143,7 @@ def read_steel(
             raise ValueError("Gaps in the bars must be noted first.")
         at_top = (member, bars.face) in (("deck", "outer"), ("base_slab", "inner"))
         anchorage_m = bar_anchorage_m(bars.diameter_mm, inputs, rules, at_top=at_top)
+        lap_m = lap_factor(bars.diameter_mm, 1.0, laps) * anchorage_m
         layers += [
             Layer(
                 bars.face,
@@ -145,9 +154,9 @@ def read_steel(
                 bool(bars.round_corner),
                 share_left(damage, [member], bars.face),
                 anchorage_m,
-                lap_factor(bars.diameter_mm, 1.0, laps) * anchorage_m,
+                lap_m,
             )
-            for ends_m in _stretches_m(bars, member, length_m)
+            for ends_m in _stretches_m(bars, member, length_m, lap_m)
         ]
     stirrups, left = [], share_left(damage, [member], None)
     for links in entered.stirrups or ():
@@ -156,7 +165,7 @@ def read_steel(
         area_m2_m2 = left * math.pi * links.diameter_mm**2 / 4 / links.spacing_mm / links.leg_spacing_mm
         stirrups += [
             Stirrups(ends_m, area_m2_m2, links.spacing_mm / 1000, links.leg_spacing_mm / 1000)
-            for ends_m in _stretches_m(links, member, length_m, once=True)
+            for ends_m in _stretches_m(links, member, length_m, 0.0)
         ]
     lapped = tuple(_lapped(layer, layers, member, laps, outcome) for layer in layers)
     return MemberSteel(lapped, tuple(stirrups), length_m)
@@ -175,13 +184,13 @@ def reaches(layer: Layer, end: int) -> bool:
 
 
 def _stretches_m(
-    steel: MemberStretch, member: MemberName, length_m: float, *, once: bool = False
+    steel: MemberStretch, member: MemberName, length_m: float, lap_m: float
 ) -> list[tuple[float, float]]:
-    """With `once`, a stretch that meets its mirror image is not doubled."""
+    """A stretch that overlaps its mirror image by a lap runs through, and is never doubled."""
     from_m = -_FAR_M if steel.from_m is None else steel.from_m
     if member == "walls":
         return [(from_m, _FAR_M if steel.to_m is None else steel.to_m)]
-    if steel.to_m is None or steel.to_m >= (length_m / 2 if once else length_m - (steel.from_m or 0) - 1e-9):
+    if steel.to_m is None or steel.to_m >= min((length_m + lap_m) / 2, length_m - (steel.from_m or 0)) - 1e-9:
         return [(from_m, length_m - from_m)]
     return [(from_m, steel.to_m), (length_m - steel.to_m, length_m - from_m)]
 
