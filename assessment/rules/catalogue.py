@@ -19,6 +19,7 @@ from . import (
     indirect_support,
     materials,
     outline,
+    own_vehicles,
     slab,
     traffic,
     web_shear,
@@ -28,6 +29,7 @@ from .shapes import Pattern, Shape
 # Each has `rules()`, `TOPIC` and `SHAPES`.
 _PARTS = (
     traffic,
+    own_vehicles,
     findings,
     materials,
     concrete_design,

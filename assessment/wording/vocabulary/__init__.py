@@ -14,6 +14,7 @@ from . import (
     indirect_support,
     outline,
     slab,
+    vehicles,
     web_shear,
 )
 
@@ -29,6 +30,7 @@ _PARTS = (
     web_shear,
     indirect_support,
     slab,
+    vehicles,
 )
 
 LABELS = {
