@@ -10,6 +10,7 @@ class RecordType(models.TextChoices):
     FINDING = "finding"
     PHOTO = "photo"
     RULE_SET_DRAFT = "rule_set_draft"
+    VEHICLE = "vehicle"
 
 
 class Deletion(models.Model):

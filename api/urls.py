@@ -15,6 +15,8 @@ from api.views import (
     rule_sets,
     runs,
     stock,
+    transports,
+    vehicles,
 )
 
 app_name = "api"
@@ -33,5 +35,7 @@ urlpatterns = [
     *reports.urlpatterns,
     *rule_sets.urlpatterns,
     *drafts.urlpatterns,
+    *vehicles.urlpatterns,
+    *transports.urlpatterns,
     re_path(r"", index.UnknownRoute.as_view()),
 ]

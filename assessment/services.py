@@ -1,6 +1,7 @@
 """What pages, API and commands can ask for."""
 
 from collections.abc import Iterable
+from datetime import datetime
 
 from django.conf import settings
 from django.db import transaction
@@ -47,7 +48,7 @@ def start_run(
         # Small runs go first, so that one bridge does not wait behind the whole stock.
         run.size += _queue_jobs(run, ids[start : start + _BATCH_SIZE], priority=len(ids))
     run.save(update_fields=["size"])
-    _announce_jobs()
+    announce_jobs()
     return run
 
 
@@ -81,13 +82,13 @@ def retry_failures(run: Run) -> int:
     retried = run.jobs.filter(status=JobStatus.FAILED).update(
         status=JobStatus.PENDING, attempts=0, error="", finished_at=None
     )
-    _announce_jobs()
+    announce_jobs()
     return retried
 
 
 @transaction.atomic
 def remove_bridge(bridge: Bridge) -> None:
-    """Deletes the bridge, or archives it if it has been inspected or part of a run."""
+    """Deletes the bridge, or archives it if it has been inspected, or part of a run or a route."""
     if must_be_kept(bridge):
         bridge.archived = True
         bridge.save()
@@ -102,21 +103,25 @@ def must_be_kept(bridge: Bridge) -> bool:
 def _queue_jobs(run: Run, bridge_ids: list[int], *, priority: int) -> int:
     frozen_at = timezone.now()
     jobs = Job.objects.bulk_create(
-        Job(
-            run_id=run.pk,
-            bridge_id=bridge.pk,
-            priority=priority,
-            frozen_at=frozen_at,
-            inputs=bridge.snapshot(),
-            inputs_fingerprint=bridge.inputs_fingerprint,
-            inputs_changed_by_id=bridge.inputs_changed_by_id,
-        )
+        frozen_job(bridge, run.pk, priority=priority, frozen_at=frozen_at)
         for bridge in Bridge.objects.filter(pk__in=bridge_ids, archived=False).defer("extra").order_by("pk")
     )
     return len(jobs)
 
 
-def _announce_jobs() -> None:
+def frozen_job(bridge: Bridge, run_id: int | None, *, priority: int, frozen_at: datetime) -> Job:
+    return Job(
+        run_id=run_id,
+        bridge_id=bridge.pk,
+        priority=priority,
+        frozen_at=frozen_at,
+        inputs=bridge.snapshot(),
+        inputs_fingerprint=bridge.inputs_fingerprint,
+        inputs_changed_by_id=bridge.inputs_changed_by_id,
+    )
+
+
+def announce_jobs() -> None:
     if settings.REDIS_URL:
         # The local pool needs no call, and the commands that use it need not import Celery.
         from assessment.jobs.tasks import wake_workers

@@ -9,6 +9,8 @@ from frontend.views import (
     rule_sets,
     runs,
     stock,
+    transports,
+    vehicles,
 )
 
 urlpatterns = [
@@ -22,4 +24,6 @@ urlpatterns = [
     *rule_sets.urlpatterns,
     *runs.urlpatterns,
     *stock.urlpatterns,
+    *transports.urlpatterns,
+    *vehicles.urlpatterns,
 ]

@@ -72,7 +72,7 @@ def _migrations() -> Part:
 def _queue() -> Part:
     open_jobs = Job.objects.filter(status__in=OPEN_STATUSES)
     counts = dict(open_jobs.values_list("status").annotate(Count("pk")))
-    since = open_jobs.aggregate(since=Min("run__created_at"))["since"]
+    since = open_jobs.aggregate(since=Min("frozen_at"))["since"]
     now = timezone.now()
     failed = Job.objects.filter(status=JobStatus.FAILED, finished_at__gt=now - timedelta(days=1))
     stalled = since and now - since > _STALLED_AFTER

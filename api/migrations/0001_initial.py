@@ -45,6 +45,7 @@ class Migration(migrations.Migration):
                             ("finding", "Finding"),
                             ("photo", "Photo"),
                             ("rule_set_draft", "Rule Set Draft"),
+                            ("vehicle", "Vehicle"),
                         ],
                         max_length=20,
                     ),

@@ -9,7 +9,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaMode
 from api.serializers._described import reference
 from assessment.engine.result import Result
 from assessment.engine.rule_set import Rule
-from inventory.descriptions import KINDS
+from inventory.descriptions import KINDS, Vehicle
 
 _Schemas = dict[str, Any]
 
@@ -25,7 +25,7 @@ def add_components(result: _Schemas, **kwargs: Any) -> _Schemas:
 def _components() -> _Schemas:
     damages = list({model: None for kind in KINDS.values() for model in kind.damage_types.values()})
     modes: dict[Any, JsonSchemaMode] = {
-        **dict.fromkeys([*(kind.description for kind in KINDS.values()), *damages], "validation"),
+        **dict.fromkeys([*(kind.description for kind in KINDS.values()), *damages, Vehicle], "validation"),
         **dict.fromkeys([Result, Rule], "serialization"),
     }
     found, top = TypeAdapter.json_schemas(

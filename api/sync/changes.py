@@ -15,6 +15,7 @@ from django.utils import timezone
 from assessment.models.approvals import Approval
 from assessment.models.rule_sets import DefaultChoice, StoredRuleSet
 from assessment.models.runs import OPEN_STATUSES, Job
+from assessment.models.transports import Crossing
 from assessment.rule_sets import default_fingerprint
 from inventory.inspections.due import years_later
 from inventory.models import Bridge, Inspection, Observation
@@ -45,6 +46,19 @@ def ratings(since: datetime) -> Q:
 def runs(since: datetime) -> Q:
     moving = Job.objects.filter(Q(status__in=OPEN_STATUSES) | Q(finished_at__gte=since), run=OuterRef("pk"))
     return Q(created_at__gte=since) | Q(Exists(moving))
+
+
+def transport_checks(since: datetime) -> Q:
+    """A check turns stale with any of its bridges, and with its rule set."""
+    if _default_has_moved(since) or StoredRuleSet.objects.filter(created_at__gte=since).exists():
+        return Q()
+    moving = Crossing.objects.filter(
+        Q(job__status__in=OPEN_STATUSES)
+        | Q(job__finished_at__gte=since)
+        | Q(job__bridge__modified_at__gte=since),
+        transport_check=OuterRef("pk"),
+    )
+    return Q(Exists(moving))
 
 
 def failures(since: datetime) -> Q:

@@ -6,6 +6,7 @@ from django.db.models.signals import post_delete
 
 from api.models import Deletion, RecordType
 from assessment.models.rule_sets import RuleSetDraft
+from assessment.models.transports import StoredVehicle
 from inventory.models import Bridge, Finding, Inspection, Photo
 
 _TYPES: dict[type, RecordType] = {
@@ -14,6 +15,7 @@ _TYPES: dict[type, RecordType] = {
     Finding: RecordType.FINDING,
     Photo: RecordType.PHOTO,
     RuleSetDraft: RecordType.RULE_SET_DRAFT,
+    StoredVehicle: RecordType.VEHICLE,
 }
 
 

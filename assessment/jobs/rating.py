@@ -1,16 +1,18 @@
-"""From a job to its rating."""
+"""From a job to its rating. A job without a run belongs to a transport check."""
 
 import logging
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from django.db import Error, transaction
 from django.db.models.functions import Now
 
 from assessment import engine
-from assessment.jobs import claims
+from assessment.jobs import claims, crossing
 from assessment.jobs.watchdog import watched
 from assessment.models.ratings import CurrentRating, Rating, RatingContent
-from assessment.models.runs import Job, JobStatus
+from assessment.models.runs import Job, JobStatus, Run
 from assessment.rule_sets import load_rule_set
 from assessment.summary import summary_columns
 from inventory.descriptions import parse_input
@@ -36,20 +38,28 @@ def run_job(job_id: int) -> None:
     with watched(job_id):
         job = Job.objects.select_related("run__rule_set").defer("run__rule_set__rules_json").get(pk=job_id)
         try:
-            columns, packed_result = _calculate(job.inputs, load_rule_set(job.run.rule_set.fingerprint))
+            record = _calculate(job)
         except Error:
             raise  # The database is at fault. The claim lapses, and the job is taken up again.
         except Exception as error:
             # The engine is deterministic: a second attempt would raise the same.
-            _logger.exception("Bridge %s could not be rated in run %s.", job.bridge.number, job.run_id)
+            _logger.exception("Bridge %s could not be rated in %s.", job.bridge.number, _owner(job))
             _fail(job, error)
         else:
-            _record(job, columns, packed_result)
+            record()
 
 
-def _calculate(inputs: dict[str, Any], rules: engine.RuleSet) -> tuple[dict[str, Any], bytes]:
-    result = engine.rate(engine.Case.of(parse_input(inputs)), rules).to_data()
-    return summary_columns(result), RatingContent.pack(result)
+def _calculate(job: Job) -> Callable[[], None]:
+    """Returns the function that stores what was found."""
+    if job.run is None:
+        return partial(crossing.record, job, crossing.calculate(job))
+    rules = load_rule_set(job.run.rule_set.fingerprint)
+    result = engine.rate(engine.Case.of(parse_input(job.inputs)), rules).to_data()
+    return partial(_record, job, job.run, summary_columns(result), RatingContent.pack(result))
+
+
+def _owner(job: Job) -> str:
+    return f"run {job.run_id}" if job.run_id else f"transport check {job.crossing.transport_check_id}"
 
 
 def _fail(job: Job, error: Exception) -> None:
@@ -59,7 +69,7 @@ def _fail(job: Job, error: Exception) -> None:
 
 
 @transaction.atomic
-def _record(job: Job, columns: dict[str, Any], packed_result: bytes) -> None:
+def _record(job: Job, run: Run, columns: dict[str, Any], packed_result: bytes) -> None:
     outcome = {"status": columns["status"], "finished_at": Now()}
     if not claims.held_jobs().filter(pk=job.pk).update(**outcome):
         return  # The run was cancelled, or the claim has lapsed and the job is another's now.
@@ -69,8 +79,8 @@ def _record(job: Job, columns: dict[str, Any], packed_result: bytes) -> None:
         Rating(
             job_id=each.pk,
             bridge_id=each.bridge_id,
-            run_id=job.run_id,
-            rule_set_id=job.run.rule_set_id,
+            run_id=run.pk,
+            rule_set_id=run.rule_set_id,
             engine_version=engine.ENGINE_VERSION,
             inputs_fingerprint=each.inputs_fingerprint,
             frozen_at=each.frozen_at,
@@ -81,7 +91,7 @@ def _record(job: Job, columns: dict[str, Any], packed_result: bytes) -> None:
     RatingContent.objects.bulk_create(
         RatingContent(rating=each, inputs=job.inputs, packed_result=packed_result) for each in ratings
     )
-    if not job.run.trial:
+    if not run.trial:
         _make_current(ratings)
 
 

@@ -14,13 +14,14 @@ TIME_LIMIT_S = whole_number("TRAGLAST_TIME_LIMIT_S", 600, most=86_400)
 
 
 class JobStatus(models.TextChoices):
-    """A job that went well ends with the status of its rating."""
+    """A job that went well ends with the status of its rating, or as `CHECKED` in a transport check."""
 
     PENDING = "pending", _("pending")
     RUNNING = "running", _("running")
     RATED = "rated", _("rated")
     SCREENED = "screened", _("screened")
     NOT_RATED = "not_rated", _("not rated")
+    CHECKED = "checked", _("checked")
     FAILED = "failed", _("failed")
     CANCELLED = "cancelled", _("cancelled")
 
@@ -53,9 +54,10 @@ class Run(models.Model):
 
 
 class Job(models.Model):
-    """One bridge in one run, with its inputs as they were when the run began."""
+    """One bridge in one run or transport check, with its inputs as they were when that began."""
 
-    run = models.ForeignKey(Run, models.PROTECT, related_name="jobs", db_index=False)
+    # Empty in a transport check, where a `Crossing` points to the job.
+    run = models.ForeignKey(Run, models.PROTECT, null=True, blank=True, related_name="jobs", db_index=False)
     bridge = models.ForeignKey(Bridge, models.PROTECT, related_name="jobs")
     status = models.CharField(max_length=20, choices=JobStatus.choices, default=JobStatus.PENDING)
     # The lowest goes first.

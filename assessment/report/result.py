@@ -65,7 +65,7 @@ def build_report(result: _Data, load_model: str, *, with_paths: bool = True) -> 
     """
 
     def texts(name: str) -> list[str]:
-        worded = message_text if with_paths else _text_without_path
+        worded = message_text if with_paths else text_without_path
         return [worded(message, result["kind"]) for message in result[name]]
 
     basis = _("Rule set %(name)s, version %(version)s; engine version %(engine)s")
@@ -100,7 +100,7 @@ def build_report(result: _Data, load_model: str, *, with_paths: bool = True) -> 
     )
 
 
-def _text_without_path(message: _Data, kind: str | None) -> str:
+def text_without_path(message: _Data, kind: str | None) -> str:
     path = str(message["params"].get("field", ""))
     rows = ", ".join(str(int(part) + 1) for part in path.split(".") if part.isdecimal())
     entry = _("entry %(number)s") % {"number": rows}

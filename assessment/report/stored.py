@@ -39,7 +39,7 @@ def rating_subject(rating: Rating) -> Subject:
     if approval:
         decided = [
             (capfirst(_("decision")), approval.get_decision_display()),
-            (_("Decided"), _when_and_who(approval.created_at, approval.decided_by)),
+            (_("Decided"), when_and_who(approval.created_at, approval.decided_by)),
             *([(capfirst(_("comment")), approval.comment)] if approval.comment else []),
         ]
     return Subject(
@@ -51,7 +51,7 @@ def rating_subject(rating: Rating) -> Subject:
             *_identity(bridge),
             (
                 _("Rating no. %(id)s") % {"id": rating.pk},
-                _when_and_who(rating.created_at, rating.run.requested_by),
+                when_and_who(rating.created_at, rating.run.requested_by),
             ),
             (_("Fingerprint of the inputs"), rating.inputs_fingerprint[:16]),
         ],
@@ -61,7 +61,7 @@ def rating_subject(rating: Rating) -> Subject:
         ),
         decision=approval.get_decision_display() if approval else "",
         approval=decided,
-        finding_texts=_finding_texts(bridge) if inputs.findings else {},
+        finding_texts=finding_texts(bridge) if inputs.findings else {},
     )
 
 
@@ -88,12 +88,12 @@ def _cautions(rating: Any, *, rejected: bool) -> Iterator[_Fact]:
         yield "", _("The checking engineer has rejected this rating.")
 
 
-def _finding_texts(bridge: Bridge) -> dict[int, str]:
+def finding_texts(bridge: Bridge) -> dict[int, str]:
     """As last observed: a rating freezes only what enters the calculation."""
     rows = bridge.findings.values_list("number", "latest__component", "latest__defect", "latest__place")
     return {number: text for number, *parts in rows if (text := ", ".join(filter(None, parts)))}
 
 
-def _when_and_who(moment: datetime, user: User | None) -> str:
+def when_and_who(moment: datetime, user: User | None) -> str:
     when = f"{date_format(localtime(moment))}, {localtime(moment):%H:%M}"
     return f"{when}, {user.get_full_name() or user.get_username()}" if user else when

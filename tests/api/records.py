@@ -12,6 +12,7 @@ from assessment.rule_sets import confirmations, drafts, store
 from inventory.inspections.photos import add_photo
 from inventory.inspections.services import add_inspection, record_finding
 from tests.stock import add_bridge, example, rate
+from tests.transports import add_vehicle, check_route
 from traglast.accounts.models import User
 
 SCORES = {"component_group": "superstructure", "stability": 1, "traffic_safety": 0, "durability": 2}
@@ -33,6 +34,8 @@ def add_records():
     run = rate(bridge)
     rating = run.ratings.get()
     decide(rating, "approved", by=owner)
+    vehicle = add_vehicle()
+    transport = check_route(vehicle, "BW 1")
     add_bridge("gone").delete()
     store.store_shipped_rule_sets()
     configured_since()
@@ -59,6 +62,7 @@ def address(name, pattern, route, records):
     owners = {
         "accounts": records.owner,
         "confirmations": records.confirmation,
+        "crossings": records.transport.crossings.get(),
         "drafts": records.draft,
         "findings": records.finding,
         "inspections": records.inspection,
@@ -67,6 +71,9 @@ def address(name, pattern, route, records):
         "ratings": records.rating,
         "rule-sets": records.rule_set,
         "runs": records.run,
+        "transport-checks": records.transport,
+        "transports": records.transport,
+        "vehicles": records.vehicle,
     }
     values = {
         "number": records.bridge.number,

@@ -6,6 +6,7 @@ import pytest
 from django.db import transaction
 
 from tests.api.records import SCORES, address, picture, routes
+from tests.transports import vehicle_file
 
 pytestmark = pytest.mark.slow
 
@@ -40,6 +41,9 @@ def good_bodies(records):
         ("patch", "rule-set-draft"): {"revision": 1, "name": "new", "rules": edit},
         ("post", "rule-set-draft-publish"): {"revision": 1, "name": "new"},
         ("post", "rule-set-confirmations"): {"key": records.rule, "clause": "1.2"},
+        ("post", "vehicles"): vehicle_file(name="New"),
+        ("put", "vehicle"): vehicle_file(),
+        ("post", "transport-checks"): {"vehicle": vehicle_file(), "bridges": ["BW 1"], "distance_m": 50, "rule_set": None, "note": ""},
     }
 
 

@@ -11,11 +11,13 @@ from assessment.approvals import decide
 from assessment.engine import Rule
 from assessment.rule_sets import confirmations, drafts, store
 from assessment.services import cancel_run, remove_bridge, start_run
+from assessment.transports.vehicles import save_vehicle
 from inventory.importing import import_file, store_bridges
 from inventory.inspections import photos, services
 from inventory.models import Bridge
 from tests.api.records import SCORES
 from tests.stock import add_bridge, edit, example, rate
+from tests.transports import check_route, vehicle_file
 
 # With the type under which `deletions/` reports a row.
 LISTS = {
@@ -27,6 +29,8 @@ LISTS = {
     "ratings/?": None,
     "runs/?": None,
     "rule-sets/?": None,
+    "vehicles/?": "vehicle",
+    "transport-checks/?": None,
 }
 
 
@@ -80,6 +84,9 @@ CHANGES = {
     "caption": lambda r: photos.change_caption(r.photo, "Crack", by=None),
     "remove-photo": lambda r: photos.remove_photo(r.photo),
     "remove-inspection": lambda r: services.remove_inspection(r.inspection, by=None),
+    "edit-vehicle": lambda r: save_vehicle(vehicle_file(100), r.vehicle, by=None),
+    "delete-vehicle": lambda r: r.vehicle.delete(),
+    "pre-check": lambda r: check_route(r.vehicle, "BW 1"),
     "edit-draft": lambda r: drafts.edit_draft(r.draft, {}, revision=1, by=None, note="Why"),
     "publish-draft": lambda r: drafts.publish_draft(r.draft, revision=1, by=None),
 }
@@ -136,6 +143,7 @@ def test_what_has_not_changed_is_left_out(api, records):
     assert changed == {
         "bridges/?archived=any": [records.bridge.pk, other.pk],
         "ratings/?": [records.rating.pk],
+        "transport-checks/?": [records.transport.pk],
     }
 
 

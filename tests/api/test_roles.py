@@ -27,6 +27,8 @@ DECISIONS = {
         api:photo-file api:photo-thumbnail api:import-template api:run api:run-failures api:comparison
         api:comparison-export api:ratings api:rating api:rating-changes api:rating-report api:rule-set
         api:rule-set-differences api:rule-set-export api:rule-set-draft-export
+        vehicle_list vehicle download_vehicle transport_list transport transport_progress crossing
+        api:transport-check api:transport-check-report api:crossing api:crossing-report
         api:api.views.index.UnknownRoute
     """,
     ("viewer", "inspector"): """
@@ -36,6 +38,7 @@ DECISIONS = {
         api:bridges api:bridge api:bridges-bulk api:finding-no-damage api:calculations api:runs api:run-cancel
         api:run-retry api:rating-approvals api:rule-sets api:rule-set-default api:rule-set-confirmations
         api:rule-set-confirmation api:rule-set-drafts api:rule-set-draft api:rule-set-draft-publish
+        api:vehicles api:vehicle api:transport-checks
     """,
     ("inspector", "inspector"): """
         add_inspection edit_inspection remove_inspection add_finding edit_finding repair_finding
@@ -46,6 +49,7 @@ DECISIONS = {
         record_no_damage rate_bridge start_run cancel_run retry_run decide_on_rating
         upload_rule_set copy_rule_set edit_rule add_rule remove_rule rename_rule_set publish_rule_set
         discard_rule_set make_default_rule_set confirm_rule
+        add_vehicle edit_vehicle remove_vehicle start_transport repeat_transport
     """,
     ("admin", "admin"): "account_list account reset_password create_token status",
 }
@@ -146,4 +150,5 @@ def test_session_opens_only_what_pages_link_to(records, client):
         and client.options(address(name, pattern, route, records)).status_code != 401
     }
     files = "export comparison-export import-template photo-file photo-thumbnail rating-report"
+    files += " transport-check-report crossing-report"
     assert opened == {f"api:{name}" for name in ["schema", "docs", *files.split()]}

@@ -30,6 +30,7 @@ from inventory.inspections.services import add_inspection, record_finding
 from inventory.models import Bridge
 from tests.installation import Installation, postgresql_and_redis
 from tests.stock import add_bridge, edit, example, rate
+from tests.transports import add_vehicle, check_route
 from traglast.accounts.models import User
 from traglast.accounts.services import issue_token
 from traglast.backups.archive import BackupError, open_verified
@@ -99,6 +100,7 @@ def fill_every_table():
     RuleSetDraft.objects.create(name="own", based_on=rules, rules_json=rules.rules_json)
     DefaultChoice.objects.create(name=rules.name)
     Confirmation.objects.create(key="key", fingerprint="0" * 64, clause="1.2", confirmed_by=user)
+    check_route(add_vehicle(), "BW 1/a", "BW 2", by=user)
     add_bridge("deleted").delete()
     Configuration.objects.create(fingerprint="0" * 64, since=rating.created_at)
     KeptAnswer.objects.create(account=user, key="nightly", status=202, body="{}")

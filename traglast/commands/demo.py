@@ -18,6 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> None:
     open_database()
+    from assessment.transports.demo import add_demo_vehicles
     from inventory.demo import add_demo_stock
 
     for option, value, low, high in (
@@ -28,4 +29,5 @@ def run(options: Namespace) -> None:
             message = _("%(option)s must lie between %(low)s and %(high)s.")
             raise CommandError(message % {"option": option, "low": low, "high": high})
     added = add_demo_stock(options.count, options.seed)
+    add_demo_vehicles()
     print(_("Synthetic bridges added: %(count)s. “traglast rerate” rates them.") % {"count": added})

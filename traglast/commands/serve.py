@@ -82,6 +82,7 @@ def _prepare_demo() -> None:
     from assessment.models.runs import OPEN_STATUSES, Job
     from assessment.services import start_run
     from assessment.stock import bridges_due
+    from assessment.transports.demo import add_demo_vehicles
     from inventory.demo import add_demo_stock
     from inventory.models import Bridge
     from traglast.commands._waiting import wait_for
@@ -89,6 +90,7 @@ def _prepare_demo() -> None:
     if not Bridge.objects.filter(synthetic=True).exists():
         print(_("Adding the demo stock …"), flush=True)
         add_demo_stock()
+        add_demo_vehicles()
     queued = Job.objects.filter(status__in=OPEN_STATUSES, run__trial=False).values("bridge")
     due = bridges_due().exclude(pk__in=queued)
     if count := due.count():

@@ -6,7 +6,7 @@ browser sends it. `bind` joins the two into a tree of `Node`s, which holds the d
 
 from .nodes import Node, bind
 from .rows import change_rows
-from .shapes import Shape, damage_shape, structure_shape
+from .shapes import Shape, damage_shape, structure_shape, vehicle_shape
 from .texts import Texts, texts_of
 
-__all__ = ["Node", "Shape", "Texts", "bind", "change_rows", "damage_shape", "structure_shape", "texts_of"]
+__all__ = ["Node", "Shape", "Texts", "bind", "change_rows", "damage_shape", "structure_shape", "texts_of", "vehicle_shape"]

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from inventory.descriptions import KINDS
+from inventory.descriptions import KINDS, Vehicle
 from inventory.descriptions.base import DAMAGE_TYPE, ClassName
 from inventory.descriptions.labels import CHOICE_LABELS, unit_of
 from inventory.descriptions.materials import ConcreteGrade, PrestressingSteel
@@ -67,6 +67,11 @@ def choice_text(value: object) -> str:
 @cache
 def structure_shape(kind: str) -> Shape:
     return _group(KINDS[kind].description, without="kind")
+
+
+@cache
+def vehicle_shape() -> Shape:
+    return _group(Vehicle)
 
 
 @cache

@@ -1,0 +1,83 @@
+"""A route and its crossings in words, for page, API and PDF alike."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from assessment.models.transports import Crossing, CrossingOutcome, DrivingCondition
+from assessment.report.result import text_without_path
+from assessment.wording import number_text, value_text
+
+from .routes import Route
+
+
+def no_permit() -> str:
+    return _("This is a pre-check, not a permit. It does not replace the procedure under § 29 (3) StVO.")
+
+
+def route_headline(route: Route) -> str:
+    if (worst := route.bottleneck) is None:
+        return _("The pre-check is still running")
+    if worst.condition == DrivingCondition.NONE:
+        return _("Passes every bridge, with no condition")
+    if worst.condition:
+        return _("Passes every bridge, on conditions")
+    if worst.outcome == CrossingOutcome.FAILS:
+        return _("Does not pass this route")
+    if worst.outcome == CrossingOutcome.REFER_TO_ENGINEER:
+        return _("Not decided: refer to an engineer")
+    return _("Not decided: not every bridge could be checked")
+
+
+def outcome_text(crossing: Crossing) -> str:
+    if crossing.outcome is None:
+        return _("pending")
+    return f"{crossing.outcome.label}: {crossing.condition.label}" if crossing.condition else crossing.outcome.label
+
+
+def reason_texts(crossing: Crossing) -> list[str]:
+    """All that must be read with its outcome."""
+    texts = [text_without_path(each, crossing.kind) for each in crossing.answer.get("reasons", ())]
+    if crossing.outcome == CrossingOutcome.BROKE_OFF:
+        texts.append(crossing.job.error)
+    if crossing.rating_rejected:
+        texts.append(_("An engineer had rejected the rating that was made from these inputs."))
+    return texts
+
+
+def condition_meanings(distance_m: float) -> list[tuple[str, str]]:
+    meanings = {
+        DrivingCondition.NONE: _("In ordinary traffic, at the worst place across the carriageway."),
+        DrivingCondition.DISTANCE: _("No other traffic in its lane within %(distance)s ahead and behind.")
+        % {"distance": value_text("distance_m", distance_m, 6)},
+        DrivingCondition.ALONE: _("No other traffic on the bridge."),
+        DrivingCondition.CENTRE: _("Also along the centre line of the carriageway."),
+        DrivingCondition.WALKING_SPEED: _("Also at 5 km/h at most, so that no impact factor applies."),
+    }
+    return [(capfirst(str(condition.label)), text) for condition, text in meanings.items()]
+
+
+def vehicle_summary(vehicle: Mapping[str, Any]) -> str:
+    loads_kn, spacings_m = vehicle["axle_loads_kn"], vehicle.get("axle_spacings_m") or ()
+    return _("%(total)s kN, axles: %(count)s, over %(length)s m") % {
+        "total": number_text(sum(loads_kn), 5),
+        "count": len(loads_kn),
+        "length": number_text(sum(spacings_m), 5),
+    }
+
+
+def table_note() -> str:
+    return _(
+        "The number is the place on the route. A bridge passes at a factor of 1.00 or more. "
+        "The factor is that under the condition named, or else under the strictest."
+    )
+
+
+def limits() -> str:
+    return _(
+            "Only the bridges listed are checked, and only for vertical load. Clearances, curves, braking, "
+            "pavements and structures that are not in the list are not. "
+            "The report of each bridge has its inputs, assumptions and calculation."
+        )
