@@ -49,4 +49,6 @@ def route_line(vehicle):
     if route.is_open or route.counts["broke_off"]:
         raise RuntimeError(f"Not every bridge was checked: {route.counts}")
     outcomes = ", ".join(f"{count} {outcome}" for outcome, count in route.counts.items() if count)
-    return against_p(f"{vehicle} over {BRIDGES} bridges ({outcomes})", seconds, median(peer_seconds), TARGET_P)
+    return against_p(
+        f"{vehicle} over {BRIDGES} bridges ({outcomes})", seconds, median(peer_seconds), TARGET_P
+    )

@@ -45,13 +45,17 @@ class _VehicleOrIdField(serializers.JSONField):
 class _Text(serializers.CharField):
     def to_internal_value(self, data: Any) -> str:
         # A number would lose its leading zeros on the way.
-        return super().to_internal_value(data if isinstance(data, str) else None)  # type: ignore[arg-type]
+        if not isinstance(data, str):
+            self.fail("invalid")
+        return super().to_internal_value(data)
 
 
 class _Number(serializers.FloatField):
     def to_internal_value(self, data: Any) -> float:
         # The plain field would take true for 1, and the text "nan", which passes every limit.
-        return super().to_internal_value(data if type(data) in (int, float) else None)
+        if type(data) not in (int, float):
+            self.fail("invalid")
+        return super().to_internal_value(data)
 
 
 def _choice(choices: Any, **options: Any) -> serializers.ChoiceField:
@@ -71,7 +75,9 @@ class CrossingSerializer(serializers.ModelSerializer[Crossing]):
     """What a pre-check says of one bridge."""
 
     # It reads a row of `crossing_summaries()`.
-    bridge = serializers.CharField(source="bridge_number", read_only=True, help_text="Its number at the time.")
+    bridge = serializers.CharField(
+        source="bridge_number", read_only=True, help_text="Its number at the time."
+    )
     name = serializers.CharField(source="bridge_name", read_only=True)
     outcome = _choice(CrossingOutcome, help_text="Null until it has been checked.")
     condition = _choice(DrivingCondition, help_text="The lightest under which it passes.")
@@ -105,7 +111,13 @@ class CrossingDetailSerializer(CrossingSerializer):
     result = serializers.SerializerMethodField(help_text="Under the condition that decides.")
 
     class Meta(CrossingSerializer.Meta):
-        fields = [*CrossingSerializer.Meta.fields, "transport_check", "inputs_fingerprint", "inputs", "result"]
+        fields = [
+            *CrossingSerializer.Meta.fields,
+            "transport_check",
+            "inputs_fingerprint",
+            "inputs",
+            "result",
+        ]
 
     @extend_schema_field(InputsSerializer)
     def get_inputs(self, crossing: Crossing) -> Any:
@@ -131,15 +143,23 @@ class TransportCheckSerializer(serializers.ModelSerializer[TransportCheck]):
     requested_by = serializers.CharField(source="requested_by.username", read_only=True, allow_null=True)
     finished_at = serializers.DateTimeField(source="route.finished_at", read_only=True, allow_null=True)
     status = serializers.ChoiceField(
-        [each for each in RunStatus.values if each != RunStatus.CANCELLED], source="route.status", read_only=True
+        [each for each in RunStatus.values if each != RunStatus.CANCELLED],
+        source="route.status",
+        read_only=True,
     )
     total = serializers.IntegerField(source="route.total", read_only=True)
     done = serializers.IntegerField(source="route.done", read_only=True)
-    outcome = _choice(CrossingOutcome, source="route.bottleneck.outcome", help_text="Null until it is finished.")
-    condition = _choice(
-        DrivingCondition, source="route.bottleneck.condition", help_text="The strictest, if every bridge passes."
+    outcome = _choice(
+        CrossingOutcome, source="route.bottleneck.outcome", help_text="Null until it is finished."
     )
-    bottleneck = serializers.CharField(source="route.bottleneck.bridge_number", read_only=True, allow_null=True)
+    condition = _choice(
+        DrivingCondition,
+        source="route.bottleneck.condition",
+        help_text="The strictest, if every bridge passes.",
+    )
+    bottleneck = serializers.CharField(
+        source="route.bottleneck.bridge_number", read_only=True, allow_null=True
+    )
     counts = serializers.DictField(
         source="route.counts", child=serializers.IntegerField(), read_only=True, help_text="By outcome."
     )
@@ -173,9 +193,14 @@ class TransportCheckDetailSerializer(TransportCheckSerializer):
 
 
 class TransportOrderSerializer(Strict):
-    vehicle = _VehicleOrIdField(help_text="The id of a vehicle in the library, or the content of a vehicle file.")
+    vehicle = _VehicleOrIdField(
+        help_text="The id of a vehicle in the library, or the content of a vehicle file."
+    )
     bridges = serializers.ListField(
-        child=_Text(), allow_empty=False, max_length=checks.MAX_BRIDGES, help_text="In the order of the route."
+        child=_Text(),
+        allow_empty=False,
+        max_length=checks.MAX_BRIDGES,
+        help_text="In the order of the route.",
     )
     distance_m = _Number(
         min_value=checks.MIN_DISTANCE_M,

@@ -39,7 +39,9 @@ class TransportCheckList(Listing[TransportCheck]):
     changes = staticmethod(changes.transport_checks)
     queryset = check_summaries()
 
-    @extend_schema(request=forms.TransportOrderSerializer, responses={202: forms.TransportCheckDetailSerializer})
+    @extend_schema(
+        request=forms.TransportOrderSerializer, responses={202: forms.TransportCheckDetailSerializer}
+    )
     def post(self, request: Request) -> Response:
         """Start a pre-check. It freezes vehicle and bridges at once, and checks them in the background."""
         order = valid(forms.TransportOrderSerializer, request.data)
@@ -48,7 +50,9 @@ class TransportCheckList(Listing[TransportCheck]):
         except InvalidRoute as invalid:
             problems = {"" if place is None else str(place): text for place, text in invalid.problems.items()}
             raise serializers.ValidationError({"bridges": problems}) from None
-        return self.created(forms.TransportCheckDetailSerializer(check).data, "transport-check", check.pk, 202)
+        return self.created(
+            forms.TransportCheckDetailSerializer(check).data, "transport-check", check.pk, 202
+        )
 
 
 class TransportCheckDetail(ReadableRecord[TransportCheck]):

@@ -19,7 +19,9 @@ def calculate(job: Job) -> dict[str, Any]:
     checks = TransportCheck.objects.values_list("vehicle", "distance_m", "rule_set__fingerprint")
     vehicle, distance_m, rules = checks.get(crossings__job=job)
     case = engine.Case.of(parse_input(job.inputs))
-    crossing = engine.check_crossing(case, parse_vehicle(vehicle), load_rule_set(rules), distance_m=distance_m)
+    crossing = engine.check_crossing(
+        case, parse_vehicle(vehicle), load_rule_set(rules), distance_m=distance_m
+    )
     answer = crossing.as_dict()
     result = answer.pop("result")
     return {

@@ -32,7 +32,10 @@ class DrivingCondition(models.TextChoices):
     DISTANCE = "distance", pgettext_lazy("driving condition", "keeping the distance")
     ALONE = "alone", pgettext_lazy("driving condition", "alone")
     CENTRE = "centre", pgettext_lazy("driving condition", "alone, in the centre")
-    WALKING_SPEED = "walking_speed", pgettext_lazy("driving condition", "alone, in the centre, at walking speed")
+    WALKING_SPEED = (
+        "walking_speed",
+        pgettext_lazy("driving condition", "alone, in the centre, at walking speed"),
+    )
 
 
 class CrossingMethod(models.TextChoices):

@@ -40,12 +40,7 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
     result = subject.result
     report = build_report(result, "", with_paths=False)
     parts: list[tuple[str, Iterable[Block]]] = [
-        (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
-        (_("Findings and damage"), _findings(subject)),
-        (_("Rules and loads"), _loads(subject, report)),
-        (_("Assumptions and conditions"), _assumptions(report)),
-        (_("Factors of all load models"), _factors(subject)),
-        *((_("Checks for %(name)s") % {"name": name}, _calculation(subject, name)) for name in load_models),
+        *working_sections(subject, load_models),
         (_("Result and limits"), _result(report)),
         (_("Approval"), _approval(subject)),
     ]
@@ -59,6 +54,19 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
         opening=list(_opening(subject, report)),
         sections=[section for section in sections if section.blocks],
     )
+
+
+def working_sections(subject: Subject, load_models: Sequence[str]) -> list[tuple[str, Iterable[Block]]]:
+    """From the inputs to the checks of those load models, by title. They name no class."""
+    report = build_report(subject.result, "", with_paths=False)
+    return [
+        (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
+        (_("Findings and damage"), _findings(subject)),
+        (_("Rules and loads"), _loads(subject, report)),
+        (_("Assumptions and conditions"), _assumptions(report)),
+        (_("Factors of all load models"), _factors(subject)),
+        *((_("Checks for %(name)s") % {"name": name}, _calculation(subject, name)) for name in load_models),
+    ]
 
 
 def _opening(subject: Subject, report: Report) -> Iterator[Block]:

@@ -32,7 +32,16 @@ from assessment.wording import factor_text, value_text
 from inventory.descriptions import parse_input, parse_vehicle
 
 from .routes import Route, route_of
-from .wording import limits, table_note, vehicle_summary, condition_meanings, no_permit, outcome_text, reason_texts, route_headline
+from .wording import (
+    condition_meanings,
+    limits,
+    no_permit,
+    outcome_text,
+    reason_texts,
+    route_headline,
+    table_note,
+    vehicle_summary,
+)
 
 _Fact = tuple[str, str]
 
@@ -109,7 +118,9 @@ def cautions(check: TransportCheck, crossings: Sequence[Any]) -> Iterator[_Fact]
     if check.vehicle_is_synthetic or any(each.synthetic for each in crossings):
         yield _("synthetic"), _("Synthetic data: the vehicle or a bridge does not exist.")
     if any(each.stale for each in crossings):
-        text = _("This pre-check is stale: a bridge, its findings, the rule set or the engine has changed since.")
+        text = _(
+            "This pre-check is stale: a bridge, its findings, the rule set or the engine has changed since."
+        )
         yield _("stale"), text
 
 
@@ -134,7 +145,11 @@ def _document(
         subject=subject,
         state=" · ".join([_("Pre-check no. %(id)s") % {"id": check.pk}, *words]),
         basis=basis,
-        opening=[Paragraph(headline, "verdict"), *(Paragraph(each, "alert") for each in sentences), Facts(facts)],
+        opening=[
+            Paragraph(headline, "verdict"),
+            *(Paragraph(each, "alert") for each in sentences),
+            Facts(facts),
+        ],
         sections=[section for section in sections if section.blocks],
     )
 
@@ -170,7 +185,11 @@ def _conditions(check: TransportCheck, factors: Mapping[str, float | None] | Non
     if not factors:
         yield Facts(meanings)
         return
-    columns = [Column(_("Driving condition"), 2), Column(_("Meaning"), 3), Column(_("Factor"), 0, numeric=True)]
+    columns = [
+        Column(_("Driving condition"), 2),
+        Column(_("Meaning"), 3),
+        Column(_("Factor"), 0, numeric=True),
+    ]
     figures = (factor_text(factors.get(condition)) for condition in DrivingCondition.values)
     yield Table(columns, [(*row, figure) for row, figure in zip(meanings, figures, strict=True)])
 
@@ -188,9 +207,15 @@ def _working(crossing: Crossing, result: Mapping[str, Any]) -> Iterator[tuple[st
         result=result,
         finding_texts=finding_texts(crossing.job.bridge) if inputs.findings else {},
     )
-    yield from working_sections(subject, [name for name in result["load_models"] if name == check.vehicle["name"]])
+    yield from working_sections(
+        subject, [name for name in result["load_models"] if name == check.vehicle["name"]]
+    )
     report = build_report(result, "", with_paths=False)
-    lists = {_("Missing"): report.missing, _("Warnings"): report.warnings, _("Not covered"): report.not_covered}
+    lists = {
+        _("Missing"): report.missing,
+        _("Warnings"): report.warnings,
+        _("Not covered"): report.not_covered,
+    }
     yield (
         _("Warnings and limits"),
         [block for title, items in lists.items() if items for block in (Heading(title), Items(items))],
@@ -200,7 +225,9 @@ def _working(crossing: Crossing, result: Mapping[str, Any]) -> Iterator[tuple[st
 def _limits(route: Route) -> Iterator[Block]:
     """What the results of the bridges that pass say against themselves, each text once."""
     yield Paragraph(limits())
-    warnings, not_covered, unchecked = defaultdict(list), defaultdict(list), {}
+    warnings: dict[str, list[str]] = defaultdict(list)
+    not_covered: dict[str, list[str]] = defaultdict(list)
+    unchecked: dict[str, str] = {}
     passing = {each.pk for each in route.crossings if each.outcome == CrossingOutcome.PASSES}
     for crossing in route.check.crossings.filter(pk__in=passing).order_by("position").iterator(chunk_size=20):
         if result := crossing.result:

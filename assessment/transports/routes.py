@@ -98,7 +98,9 @@ def route_of(check: TransportCheck) -> Route:
 def routes_of(checks: Iterable[TransportCheck]) -> list[Route]:
     checks = list(checks)
     crossings: dict[int, list[Crossing]] = {check.pk: [] for check in checks}
-    for crossing in sorted(crossing_summaries().filter(transport_check__in=list(crossings)), key=_worst_first):
+    for crossing in sorted(
+        crossing_summaries().filter(transport_check__in=list(crossings)), key=_worst_first
+    ):
         crossings[crossing.transport_check_id].append(crossing)
     return [Route(check, crossings[check.pk]) for check in checks]
 

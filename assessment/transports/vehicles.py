@@ -12,7 +12,7 @@ _NAME_IS_TAKEN = gettext_noop("The library already has a vehicle named “%(name
 
 
 def save_vehicle(data: object, stored: StoredVehicle | None = None, *, by: User | None) -> StoredVehicle:
-    """Adds the content of a vehicle file, or puts it in place of a stored one. Raises `InvalidDescription`."""
+    """Adds a vehicle file's content, or puts it in place of a stored one. Raises `InvalidDescription`."""
     vehicle, stored = parse_vehicle(data), stored or StoredVehicle()
     if stored.description == to_data(vehicle):
         return stored

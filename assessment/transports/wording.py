@@ -34,7 +34,11 @@ def route_headline(route: Route) -> str:
 def outcome_text(crossing: Crossing) -> str:
     if crossing.outcome is None:
         return _("pending")
-    return f"{crossing.outcome.label}: {crossing.condition.label}" if crossing.condition else crossing.outcome.label
+    return (
+        f"{crossing.outcome.label}: {crossing.condition.label}"
+        if crossing.condition
+        else str(crossing.outcome.label)
+    )
 
 
 def reason_texts(crossing: Crossing) -> list[str]:
@@ -77,7 +81,7 @@ def table_note() -> str:
 
 def limits() -> str:
     return _(
-            "Only the bridges listed are checked, and only for vertical load. Clearances, curves, braking, "
-            "pavements and structures that are not in the list are not. "
-            "The report of each bridge has its inputs, assumptions and calculation."
-        )
+        "Only the bridges listed are checked, and only for vertical load. Clearances, curves, braking, "
+        "pavements and structures that are not in the list are not. "
+        "The report of each bridge has its inputs, assumptions and calculation."
+    )

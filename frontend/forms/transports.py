@@ -74,18 +74,25 @@ class TransportForm(forms.Form):
         label=_("Bridges"),
         max_length=_MAX_ROUTE_LENGTH,
         widget=forms.Textarea({"rows": 9, "spellcheck": "false"}),
-        help_text=_("Their numbers in the order of the route: one on each line, or with commas between them."),
+        help_text=_(
+            "Their numbers in the order of the route: one on each line, or with commas between them."
+        ),
     )
     distance_m = NumberField(
         label=_("Distance to other traffic"),
         unit="m",
         min_value=checks.MIN_DISTANCE_M,
         max_value=checks.MAX_DISTANCE_M,
-        help_text=_("What the transport can keep free in its lane, ahead and behind, where a bridge needs it."),
+        help_text=_(
+            "What the transport can keep free in its lane, ahead and behind, where a bridge needs it."
+        ),
     )
     rule_set = forms.CharField(label=_("Rule set"), max_length=200, widget=forms.Select)
     note = forms.CharField(
-        label=_("Note"), max_length=200, required=False, help_text=_("Such as the applicant or the file number.")
+        label=_("Note"),
+        max_length=200,
+        required=False,
+        help_text=_("Such as the applicant or the file number."),
     )
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -119,5 +126,7 @@ class TransportForm(forms.Form):
         try:
             return checks.start_check(order.pop("vehicle"), order.pop("bridges"), by=by, **order)
         except checks.InvalidRoute as invalid:
-            self.add_error("bridges", forms.ValidationError(list(invalid.problems.values())[:_PROBLEMS_SHOWN]))
+            self.add_error(
+                "bridges", forms.ValidationError(list(invalid.problems.values())[:_PROBLEMS_SHOWN])
+            )
             return None

@@ -7,7 +7,12 @@ from assessment.transports import wording
 from assessment.wording import factor_text
 
 register = template.Library()
-for _function in (wording.route_headline, wording.outcome_text, wording.reason_texts, wording.vehicle_summary):
+for _function in (
+    wording.route_headline,
+    wording.outcome_text,
+    wording.reason_texts,
+    wording.vehicle_summary,
+):
     register.filter(_function.__name__, _function)
 register.filter("factor_text", factor_text)
 

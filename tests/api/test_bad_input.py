@@ -43,7 +43,13 @@ def good_bodies(records):
         ("post", "rule-set-confirmations"): {"key": records.rule, "clause": "1.2"},
         ("post", "vehicles"): vehicle_file(name="New"),
         ("put", "vehicle"): vehicle_file(),
-        ("post", "transport-checks"): {"vehicle": vehicle_file(), "bridges": ["BW 1"], "distance_m": 50, "rule_set": None, "note": ""},
+        ("post", "transport-checks"): {
+            "vehicle": vehicle_file(),
+            "bridges": ["BW 1"],
+            "distance_m": 50,
+            "rule_set": None,
+            "note": "",
+        },
     }
 
 

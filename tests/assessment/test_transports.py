@@ -44,7 +44,8 @@ def find_damage(bridge, stability=2):
 def test_the_bottleneck_comes_first():
     """Axles of 160 kN give 1267 kNm, and 960 kNm at walking speed.
 
-    Class 60 takes 1.32 · (1200 + 15 · 2) + 9 · 12.5 = 1736 kNm. Class 30 takes 944 kNm, and class 45 1340 kNm.
+    Class 60 takes 1.32 · (1200 + 15 · 2) + 9 · 12.5 = 1736 kNm.
+    In the same way class 45 takes 1340 kNm, and class 30 takes 944 kNm.
     """
     for name in ("60", "45", "30"):
         add_outline(f"BK {name}", name)
@@ -109,7 +110,9 @@ def test_what_makes_it_stale(change, monkeypatch):
     rules = store.as_rule_set(store.stored_rule_set()).rules
     drafts.publish_rules(rules, "own", by=None)
     bridge = add_outline("A")
-    check = check_route(add_vehicle(), "A", rule_set=published_rule_set("own" if change == "version" else None))
+    check = check_route(
+        add_vehicle(), "A", rule_set=published_rule_set("own" if change == "version" else None)
+    )
     edit(bridge, name="Au")
     assert not route_of(check).stale
     order = engine.Rule(rules["classes.order"].value, "Erlass 2", "confirmed")
@@ -176,7 +179,10 @@ def test_a_rejection_of_the_same_inputs_is_passed_on():
 def test_a_bridge_crossed_twice_counts_once_however_it_is_spelt():
     add_outline("1019500-0"), add_outline("A")
     check = check_route(add_vehicle(), "1019500", "A", "1019500._0")
-    assert list(check.crossings.order_by("position").values_list("bridge_number", flat=True)) == ["1019500-0", "A"]
+    assert list(check.crossings.order_by("position").values_list("bridge_number", flat=True)) == [
+        "1019500-0",
+        "A",
+    ]
 
 
 def test_no_bridge_is_left_out_in_silence():
@@ -229,7 +235,9 @@ def test_the_pdf_of_a_route_is_no_permit_on_any_page_and_keeps_text_as_text():
     assert table.index("weak") < table.index("strong")
 
 
-@pytest.mark.parametrize("kind", [pytest.param(k, marks=() if k == "arch" else pytest.mark.slow) for k in KINDS])
+@pytest.mark.parametrize(
+    "kind", [pytest.param(k, marks=() if k == "arch" else pytest.mark.slow) for k in KINDS]
+)
 def test_the_pdf_of_a_bridge_shows_the_calculation_and_gives_no_class(kind):
     add_bridge(structure=example(kind))
     [crossing] = route_of(check_route(add_vehicle(), "BW 1")).crossings

@@ -123,7 +123,11 @@ def test_markup_stays_text(client):
     check = check_route(vehicle, "<i>", note="<script>x")
     for address in (
         *("/vehicles/", f"/vehicles/{vehicle.pk}/", f"/vehicles/{vehicle.pk}/edit/", "/transports/"),
-        *(f"/transports/{check.pk}/", f"/transports/{check.pk}/again/", f"/crossings/{check.crossings.get().pk}/"),
+        *(
+            f"/transports/{check.pk}/",
+            f"/transports/{check.pk}/again/",
+            f"/crossings/{check.crossings.get().pk}/",
+        ),
     ):
         page = client.get(address).text
         assert "&lt;script&gt;x" in page

@@ -3,7 +3,6 @@
 import json
 
 import pytest
-from playwright.sync_api import expect
 
 from tests.pdfs import pdf_text
 from tests.transports import outline, vehicle_file
@@ -12,6 +11,8 @@ pytestmark = pytest.mark.browser
 
 
 def test_route_is_picked_on_the_map_and_checked(embedded, page):
+    from playwright.sync_api import expect
+
     # The map centres on the two partial structures in the middle.
     places = {"west": (9.9, "60"), "1019500-1": (10, "60"), "1019500-2": (10, "45"), "east": (10.1, "3/3")}
     stock = [

@@ -9,4 +9,14 @@ from .rows import change_rows
 from .shapes import Shape, damage_shape, structure_shape, vehicle_shape
 from .texts import Texts, texts_of
 
-__all__ = ["Node", "Shape", "Texts", "bind", "change_rows", "damage_shape", "structure_shape", "texts_of", "vehicle_shape"]
+__all__ = [
+    "Node",
+    "Shape",
+    "Texts",
+    "bind",
+    "change_rows",
+    "damage_shape",
+    "structure_shape",
+    "texts_of",
+    "vehicle_shape",
+]
