@@ -81,7 +81,7 @@ def table_note() -> str:
 
 def limits() -> str:
     return _(
-        "Only the bridges listed are checked, and only for vertical load. Clearances, curves, braking, "
-        "pavements and structures that are not in the list are not. "
+        "Only the bridges listed are checked, and only for their load-bearing capacity. "
+        "Clearances, curves and structures that are not in the list are not. "
         "The report of each bridge has its inputs, assumptions and calculation."
     )
