@@ -9,6 +9,7 @@ from assessment.engine import Rule
 
 from . import (
     arch,
+    arch_refined,
     concrete_design,
     deck_slab,
     findings,
@@ -34,6 +35,7 @@ _PARTS = (
     concrete_design,
     outline,
     arch,
+    arch_refined,
     frame,
     girder_row,
     girder,
