@@ -15,6 +15,7 @@ from django.conf import settings
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.db.models import Count, Max, Min
+from django.db.models.functions import Coalesce
 from django.template.defaultfilters import filesizeformat
 from django.utils import timezone
 from django.utils.timesince import timesince
@@ -72,7 +73,7 @@ def _migrations() -> Part:
 def _queue() -> Part:
     open_jobs = Job.objects.filter(status__in=OPEN_STATUSES)
     counts = dict(open_jobs.values_list("status").annotate(Count("pk")))
-    since = open_jobs.aggregate(since=Min("frozen_at"))["since"]
+    since = open_jobs.aggregate(since=Min(Coalesce("run__created_at", "frozen_at")))["since"]
     now = timezone.now()
     failed = Job.objects.filter(status=JobStatus.FAILED, finished_at__gt=now - timedelta(days=1))
     stalled = since and now - since > _STALLED_AFTER

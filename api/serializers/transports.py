@@ -96,6 +96,7 @@ class CrossingSerializer(serializers.ModelSerializer[Crossing]):
             *("reasons", "error", "rating_rejected", "stale", "synthetic", "engine_version"),
         ]
 
+    @extend_schema_field(serializers.DictField(child=serializers.FloatField(allow_null=True)))
     def get_factors(self, crossing: Crossing) -> dict[str, float | None]:
         return {name: crossing.answer.get("factors", {}).get(name) for name in DrivingCondition.values}
 

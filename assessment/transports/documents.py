@@ -85,6 +85,8 @@ def crossing_document(crossing: Crossing) -> Document:
     if crossing.outcome is None:
         raise StillRunning(_("The pre-check is still running"))
     check = crossing.transport_check
+    is_decided = crossing.outcome in (CrossingOutcome.PASSES, CrossingOutcome.FAILS)
+    factors = crossing.answer["factors"] if is_decided else None
     facts = [
         *([(_("Method"), str(crossing.method.label))] if crossing.method else []),
         *([(_("Factor"), factor_text(crossing.factor))] if crossing.factor is not None else []),
@@ -93,11 +95,13 @@ def crossing_document(crossing: Crossing) -> Document:
         (_("Fingerprint of the inputs"), crossing.job.inputs_fingerprint[:16]),
     ]
     parts: list[tuple[str, Iterable[Block]]] = [
-        (_("Driving conditions"), _conditions(check, crossing.answer.get("factors"))),
+        (_("Driving conditions"), _conditions(check, factors)),
         (_("Vehicle"), _vehicle(check)),
         *(_working(crossing, crossing.result) if crossing.result else ()),
         (_("Signatures"), [_signatures()]),
     ]
+    if crossing.outcome == CrossingOutcome.REFER_TO_ENGINEER:
+        parts = [(title, list(_overruled(blocks))) for title, blocks in parts]
     name = f"{_bridge(crossing)} · {check.vehicle['name']}"
     return _document(check, [crossing], name, capfirst(outcome_text(crossing)), facts, parts)
 
@@ -220,6 +224,14 @@ def _working(crossing: Crossing, result: Mapping[str, Any]) -> Iterator[tuple[st
         _("Warnings and limits"),
         [block for title, items in lists.items() if items for block in (Heading(title), Items(items))],
     )
+
+
+def _overruled(blocks: Iterable[Block]) -> Iterator[Block]:
+    """A section with factors says that they are no pass, also when it is read alone."""
+    blocks = list(blocks)
+    if any(each.kind in ("factors", "calculation") for each in blocks):
+        yield Paragraph(_("An engineer must judge this bridge. These factors verify no crossing."), "alert")
+    yield from blocks
 
 
 def _limits(route: Route) -> Iterator[Block]:

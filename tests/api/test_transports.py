@@ -61,12 +61,12 @@ def test_check_is_started_followed_and_read(api):
     assert_fits(response := api.get(started["Location"]))
     check = response.json()
     summary = [check[name] for name in ("status", "outcome", "condition", "bottleneck", "stale")]
-    assert summary == ["finished", "passes", "alone", "B", False]
+    assert summary == ["finished", "passes", "walking_speed", "B", False]
     assert "not a permit" in check["notice"]
     assert [(each["position"], each["bridge"]) for each in check["crossings"]] == [(2, "B"), (1, "A")]
     crossing = api.get(f"/api/v1/crossings/{check['crossings'][0]['id']}/").json()
     assert crossing["inputs"]["structure"] == outline("45")
-    assert crossing["factors"]["distance"] < 1 <= crossing["factors"]["alone"] == crossing["factor"]
+    assert crossing["factors"]["centre"] < 1 <= crossing["factors"]["walking_speed"] == crossing["factor"]
     assert crossing["result"]["load_models"]["Crane"]["passed"] is True
     assert "not a permit" in pdf_text(api.get(f"{started['Location']}report/?language=en").getvalue())
 

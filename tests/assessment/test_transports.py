@@ -46,6 +46,7 @@ def test_the_bottleneck_comes_first():
 
     Class 60 takes 1.32 · (1200 + 15 · 2) + 9 · 12.5 = 1736 kNm.
     In the same way class 45 takes 1340 kNm, and class 30 takes 944 kNm.
+    On a short member, an axle of class 45 (150 kN) covers 160 kN only without the impact factor.
     """
     for name in ("60", "45", "30"):
         add_outline(f"BK {name}", name)
@@ -57,11 +58,18 @@ def test_the_bottleneck_comes_first():
         ("BK 30", "fails", None),
         ("damaged", "refer_to_engineer", None),
         ("undescribed", "data_lacking", None),
-        ("BK 45", "passes", "alone"),
+        ("BK 45", "passes", "walking_speed"),
         ("BK 60", "passes", "none"),
     ]
     route = route_of(check)
     assert (route.bottleneck.position, route_headline(route)) == (5, "Does not pass this route")
+
+
+def test_the_factors_of_a_referred_bridge_are_marked_as_no_pass():
+    find_damage(add_outline("A"))
+    route = route_of(check_route(add_vehicle(), "A"))
+    assert (route.bottleneck.condition, route.bottleneck.factor) == (None, None)
+    assert "These factors verify no crossing" in pdf_text(crossing_pdf(route.bottleneck)[1])
 
 
 @pytest.mark.parametrize("seed", range(3))
