@@ -17,6 +17,7 @@ from . import (
     girder_row,
     indirect_support,
     materials,
+    military,
     outline,
     slab,
     traffic,
@@ -27,6 +28,7 @@ from .shapes import Pattern, Shape
 # Each has `rules()`, `TOPIC` and `SHAPES`.
 _PARTS = (
     traffic,
+    military,
     findings,
     materials,
     concrete_design,

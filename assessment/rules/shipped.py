@@ -38,6 +38,7 @@ def _refined(rules: _Rules) -> _Rules:
         **at_stage_2("slab.temperature", cracked_share=0.4),
         **at_stage_2("frame.restraint", cracked_share=0.4),
         "frame.redistribution.enabled": Rule(True, "traglast", "added"),
+        "military.enabled": Rule(True, "traglast", "added"),
     }
 
 

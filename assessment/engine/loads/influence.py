@@ -93,6 +93,34 @@ def sweep(train: Train, lines: Lines, positions: Positions) -> Floats:
     return effects
 
 
+def axle_places(train: Train, x_m: Floats, centres_m: Floats) -> tuple[Floats, Floats]:
+    """Positions × axles, and the axles' loads. Of a convoy, all vehicles that may reach these nodes."""
+    if train.pitch_m is None:
+        return centres_m[:, None] + train.offsets_m, np.array(train.axles_kn)
+    reach_m = max(map(abs, train.offsets_m)) + 2 * _ASIDE_M
+    count = vehicles_within(train, x_m)
+    first_m = centres_m - train.pitch_m * np.floor((centres_m - x_m[0] + reach_m) / train.pitch_m)
+    offsets_m = np.add.outer(train.pitch_m * np.arange(count), train.offsets_m).ravel()
+    return first_m[:, None] + offsets_m, np.tile(train.axles_kn, count)
+
+
+def vehicles_within(train: Train, x_m: Floats) -> int:
+    """The most that stand on these nodes at once, if only with one axle."""
+    if train.pitch_m is None:
+        return 1
+    reach_m = max(map(abs, train.offsets_m)) + 2 * _ASIDE_M
+    return int((x_m[-1] - x_m[0] + 2 * reach_m) // train.pitch_m) + 1
+
+
+def written_out(train: Train, x_m: Floats, centre_m: float) -> Train:
+    """A convoy at one position, as a train that has the axles of all its vehicles near these nodes."""
+    if train.pitch_m is None:
+        return train
+    at_m, axles_kn = axle_places(train, x_m, np.array([centre_m]))
+    offsets_m = tuple((at_m[0] - centre_m).tolist())
+    return replace(train, offsets_m=offsets_m, axles_kn=tuple(axles_kn.tolist()), pitch_m=None)
+
+
 def acting_axles(train: Train, lines: Lines, positions: Positions) -> Bools:
     """Which axles stay on, with one position for each line: lines × axles."""
     return _acting(train, lines, *_axle_terms(train, lines.x_m, positions))
@@ -149,7 +177,7 @@ def _from_unit_loads(train: Train, lines: Lines, positions: Positions) -> Floats
 
     size_kn = max(train.axles_kn, default=0.0) or 1.0
     shares = tuple(round(load_kn / size_kn, 12) for load_kn in train.axles_kn)
-    effects = size_kn * kept(Train(train.offsets_m, shares, whole=train.whole), _of_axles)
+    effects = size_kn * kept(replace(train, axles_kn=shares, line_kn_m=0.0, gaps=()), _of_axles)
     effects += train.line_kn_m * lines.area_table[-1]
     for gap in train.gaps:
         effects += gap.line_kn_m * kept(Train(gaps=(Gap(gap.length_m, 1.0),)), _of_area)
@@ -187,8 +215,9 @@ def _locate(x_m: Floats, at_m: Floats, side: Floats | float) -> tuple[Ints, Floa
 
 def _axle_terms(train: Train, x_m: Floats, positions: Positions) -> tuple[Ints, Floats]:
     """Each axle as loads on its two nodes: positions × axles × 2."""
-    node, fraction, is_on = _locate(x_m, positions.x_m[:, None] + train.offsets_m, positions.side[:, None])
-    loads_kn = is_on * np.array(train.axles_kn)
+    at_m, axles_kn = axle_places(train, x_m, positions.x_m)
+    node, fraction, is_on = _locate(x_m, at_m, positions.side[:, None])
+    loads_kn = is_on * axles_kn
     return np.stack([node, node + 1], axis=2), np.stack(
         [loads_kn * (1 - fraction), loads_kn * fraction], axis=2
     )

@@ -1,7 +1,8 @@
 """The search for the worst position of traffic on influence lines.
 
 On a line that is straight between nodes, axles do their worst with one of them on a node. So those
-positions are tried, from both sides at a jump, and no step size enters the result.
+positions are tried, from both sides at a jump, and no step size enters the result. A convoy repeats itself,
+so the positions of one of its vehicles are all that it has.
 """
 
 from collections.abc import Sequence
@@ -10,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from .influence import Companions, Lines, Positions, acting_axles, effects_together, sweep
+from .influence import Companions, Lines, Positions, acting_axles, effects_together, sweep, written_out
 from .trains import Train
 
 # Positions × lines in one array, which bounds the memory for a long bridge.
@@ -69,6 +70,7 @@ def standing_axles(train: Train, lines: Lines, worst: Worst, line: int) -> list[
     """Place and load of the axles that act for one line's extreme."""
     train = train.turned() if worst.turned[line] else train
     position = worst.positions[line : line + 1]
+    train = written_out(train, lines.x_m, float(position.x_m[0]))
     acting = acting_axles(train, Lines(lines.x_m, lines.under_wheels[:, line : line + 1]), position)[0]
     axles = zip(train.offsets_m, train.axles_kn, acting, strict=True)
     return sorted((float(position.x_m[0]) + offset_m, load_kn) for offset_m, load_kn, acts in axles if acts)

@@ -20,6 +20,8 @@ class Train:
     gaps: tuple[Gap, ...] = ()
     # Every axle acts, even one that relieves.
     whole: bool = False
+    # In a convoy the axles repeat at this distance, without end. Gaps do not.
+    pitch_m: float | None = None
 
     def scaled(self, factor: float) -> "Train":
         return replace(
@@ -42,7 +44,7 @@ class Train:
     def covers(self, other: "Train") -> bool:
         """True if no load of the other train is greater anywhere."""
         mine = dict(zip(self.offsets_m, self.axles_kn, strict=True))
-        if self.whole and mine.keys() != set(other.offsets_m):
+        if self.pitch_m != other.pitch_m or (self.whole and mine.keys() != set(other.offsets_m)):
             return False
         lengths_m = {0.0, *(gap.length_m for gap in self.gaps + other.gaps)}
         return all(
@@ -56,7 +58,7 @@ class Train:
 
 
 def joined(first: Train, *others: Train) -> Train:
-    """Trains abreast, as one."""
+    """Trains abreast, as one. Convoys among them have the same pitch."""
     axles_kn: dict[float, float] = defaultdict(float)
     gaps_kn_m: dict[float, float] = defaultdict(float)
     for train in (first, *others):
@@ -70,4 +72,5 @@ def joined(first: Train, *others: Train) -> Train:
         line_kn_m=first.line_kn_m + sum(train.line_kn_m for train in others),
         gaps=tuple(Gap(*gap) for gap in gaps_kn_m.items()),
         whole=first.whole,
+        pitch_m=next((train.pitch_m for train in (first, *others) if train.pitch_m), None),
     )
