@@ -98,6 +98,27 @@ class UncheckedRule:
 
 
 @dataclass(frozen=True)
+class MilitaryClass:
+    """The military load classes (MLC) of STANAG 2021. None where no class is shown to hold."""
+
+    wheeled_one_way: int | None
+    wheeled_two_way: int | None
+    tracked_one_way: int | None
+    tracked_two_way: int | None
+
+
+@dataclass(frozen=True)
+class MilitaryProof:
+    """Why one military class holds, and the next does not."""
+
+    # The governing check of the class, with its steps.
+    verified: Check | None
+    limit: Message
+    # That of the next class, if it was tried and fails. It has its steps if no class holds.
+    failing: Check | None
+
+
+@dataclass(frozen=True)
 class Result:
     status: Status
     kind: str | None
@@ -107,6 +128,9 @@ class Result:
     load_models: Mapping[str, Verdict]
     # Where a single axle fails: the heaviest that is verified.
     verified_axle_kn: float | None
+    # None unless the rule set asks for them. The proofs have the same keys, unless the bridge is not rated.
+    military_class: MilitaryClass | None
+    military_proofs: Mapping[str, MilitaryProof]
     checks: tuple[Check, ...]
     conditions: tuple[Condition, ...]
     # Why no class is given. They also head the warnings.

@@ -46,6 +46,7 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
         (_("Assumptions and conditions"), _assumptions(report)),
         (_("Factors of all load models"), _factors(subject)),
         *((_("Checks for %(name)s") % {"name": name}, _calculation(subject, name)) for name in load_models),
+        (_("Military load classes"), _military(report)),
         (_("Result and limits"), _result(report)),
         (_("Approval"), _approval(subject)),
     ]
@@ -81,6 +82,8 @@ def _verdict(subject: Subject, report: Report) -> Iterator[tuple[str, str]]:
         yield capfirst(_("target load level")), outcome
     if axle_kn := result["verified_axle_kn"]:
         yield _("Heaviest single axle verified"), f"{number_text(axle_kn)} kN"
+    if report.military:
+        yield _("Military load classes"), report.military.summary
     yield _("Proposed signs"), "; ".join(report.signs) or report.without_signs
     yield _("Approval"), subject.decision or _("not approved")
 
@@ -163,6 +166,24 @@ def _calculation(subject: Subject, load_model: str) -> Iterator[Block]:
             for each in others
         ]
         yield Table(columns, rows)
+
+
+def _military(report: Report) -> Iterator[Block]:
+    if report.military is None or not report.military.lines:
+        return
+    lines = report.military.lines
+    columns = [
+        Column(_("Traffic"), 0),
+        Column("MLC", 0, numeric=True),
+        Column(_("Factor"), 0, numeric=True),
+        Column(_("Governing check")),
+        Column(_("Limited by"), 1.4),
+    ]
+    yield Table(columns, [(each.title, each.number, each.factor, each.governing, each.limit) for each in lines])
+    yield Paragraph(report.military.note, "note")
+    for line in lines:
+        if line.check:
+            yield from (Heading(line.check_title), Calculation(line.check))
 
 
 def _result(report: Report) -> Iterator[Block]:

@@ -13,6 +13,7 @@ from assessment.wording import factor_text, label, message_text
 
 from .checks import CheckLine, check_line
 from .matrix import Matrix, factor_matrix
+from .military import Military, military_report
 
 _Data = Mapping[str, Any]
 
@@ -52,6 +53,8 @@ class Report:
     unchecked_rules: list[tuple[str, str]]
     load_models: list[LoadModelLine]
     matrix: Matrix
+    # None unless the rule set asks for the military classes.
+    military: Military | None
     conditions: list[ConditionLine]
     # The load model whose checks follow.
     load_model: str
@@ -92,6 +95,7 @@ def build_report(result: _Data, load_model: str, *, with_paths: bool = True) -> 
         unchecked_rules=[(rule_title(each["key"]), each["source"]) for each in result["unchecked_rules"]],
         load_models=[_load_model_line(*item) for item in result["load_models"].items()],
         matrix=factor_matrix(result, list(result["load_models"])),
+        military=military_report(result),
         conditions=[_condition_line(each, result["kind"]) for each in result["conditions"]],
         load_model=load_model,
         checks=[

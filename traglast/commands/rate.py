@@ -128,6 +128,8 @@ def _lines(result: Mapping[str, Any]) -> Iterator[str]:
     report = build_report(result, summary_columns(result)["governing_load_model"])
     yield report.headline
     yield from (f"{_('Proposed sign')}: {sign}" for sign in report.signs)
+    if report.military:
+        yield f"{_('Military load classes')}: {report.military.summary}"
     yield report.basis
     if report.load_models:
         head = (_("Load model"), _("Factor"), _("Result"), _("Method"), _("Governing check"))

@@ -3,9 +3,9 @@
 from inventory.descriptions import KINDS
 from inventory.descriptions.labels import CHOICE_LABELS
 
-from . import arch, deck_slab, frame, general, girder, girder_row, indirect_support, outline, slab, web_shear
+from . import arch, deck_slab, frame, general, girder, girder_row, indirect_support, military, outline, slab, web_shear
 
-_PARTS = (general, outline, arch, frame, girder_row, girder, deck_slab, web_shear, indirect_support, slab)
+_PARTS = (general, military, outline, arch, frame, girder_row, girder, deck_slab, web_shear, indirect_support, slab)
 
 LABELS = {
     **CHOICE_LABELS,
