@@ -20,6 +20,7 @@ from . import (
     materials,
     military,
     outline,
+    own_vehicles,
     slab,
     traffic,
     web_shear,
@@ -30,6 +31,7 @@ from .shapes import Pattern, Shape
 _PARTS = (
     traffic,
     military,
+    own_vehicles,
     findings,
     materials,
     concrete_design,

@@ -15,6 +15,7 @@ from . import (
     military,
     outline,
     slab,
+    vehicles,
     web_shear,
 )
 
@@ -31,6 +32,7 @@ _PARTS = (
     web_shear,
     indirect_support,
     slab,
+    vehicles,
 )
 
 LABELS = {
