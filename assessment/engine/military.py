@@ -1,8 +1,10 @@
 """Finds the four military classes, by rating the bridge for a few of their load models at a time."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from .case import Case
+from .extra_loads import rate_extra
 from .loads.military import (
     CROSSINGS,
     Crossing,
@@ -11,16 +13,11 @@ from .loads.military import (
     least_carriageway_m,
     military_model,
 )
-from .loads.models import LoadModel
 from .military_search import Factors, below_any_failure, next_to_try, passes
 from .outcome import Outcome
 from .result import Check, Message, MilitaryClass, MilitaryProof, message
 from .rule_set import RuleReader
 from .verdict import Modes, lowest_of_each_method, modes_by_load_model, verdict
-
-NO_MILITARY_CLASS = MilitaryClass(None, None, None, None)
-
-_Rater = Callable[[Sequence[LoadModel]], Outcome]
 
 
 @dataclass(frozen=True)
@@ -38,11 +35,15 @@ _Trials = dict[Crossing, dict[int, _Trial]]
 
 
 def military_classes(
-    rater: _Rater, carriageway_m: float, rules: RuleReader, outcome: Outcome
+    case: Case, outcome: Outcome, rules: RuleReader
 ) -> tuple[MilitaryClass, dict[str, MilitaryProof]]:
-    """Adds to the outcome what the classes rest on."""
-    trials = _searched(rater, carriageway_m, rules)
-    outcome.assumptions.append(message("military_traffic", gap_m=rules["military.convoy_gap_m"]))
+    """Adds to the outcome what the classes rest on. Whatever bars the bridge class bars them too."""
+    carriageway_m = case.structure.carriageway_width_m if case.structure else None
+    if outcome.is_blocked or carriageway_m is None:
+        return MilitaryClass(None, None, None, None), {}
+    trials = _searched(case, carriageway_m, rules)
+    gap_m, group = rules["military.convoy_gap_m"], rules["military.partial_factor_as"]
+    outcome.assumptions.append(message("military_traffic", gap_m=gap_m, group=group))
     found, proofs = {}, {}
     for crossing, tried in trials.items():
         number = max(_possible(crossing, trials, carriageway_m, rules), default=None)
@@ -65,7 +66,7 @@ def military_classes(
     return MilitaryClass(**found), proofs
 
 
-def _searched(rater: _Rater, carriageway_m: float, rules: RuleReader) -> _Trials:
+def _searched(case: Case, carriageway_m: float, rules: RuleReader) -> _Trials:
     """The four searches keep step, so that each model of the structure serves them all."""
     trials: _Trials = {crossing: {} for crossing in CROSSINGS}
     while wanted := {
@@ -73,7 +74,8 @@ def _searched(rater: _Rater, carriageway_m: float, rules: RuleReader) -> _Trials
         for crossing, tried in trials.items()
         for number in next_to_try(_possible(crossing, trials, carriageway_m, rules), _factors(tried))
     }:
-        found = dict(_trials(rater(list(wanted.values())), [model.name for model in wanted.values()]))
+        models = list(wanted.values())
+        found = dict(_trials(rate_extra(case, models, rules), [model.name for model in models]))
         for (crossing, number), model in wanted.items():
             trials[crossing][number] = found[model.name]
     return trials

@@ -8,6 +8,7 @@ from .case import Case
 from .extra_loads import run_rater
 from .findings import note_findings
 from .loads.models import is_load_model, rated_names
+from .military import military_classes
 from .outcome import Entry, Outcome
 from .result import Check, Message, Result, Status, UncheckedRule, Verdict, message
 from .rule_notes import rule_set_warnings
@@ -29,10 +30,12 @@ def rate(case: Case, rules: RuleSet) -> Result:
         order = rated_names(reader)
         outcome.entries.sort(key=lambda entry: order.index(entry.check.load_model))
     add_vehicles(case, outcome, reader)
-    return form_result(case, outcome, rules, reader)
+    return form_result(case, outcome, rules, reader, with_military=reader["military.enabled"])
 
 
-def form_result(case: Case, outcome: Outcome, rules: RuleSet, reader: RuleReader) -> Result:
+def form_result(
+    case: Case, outcome: Outcome, rules: RuleSet, reader: RuleReader, *, with_military: bool = False
+) -> Result:
     note_findings(case.findings, outcome, reader)
     lowest = lowest_of_each_method(outcome.entries)
     models = modes_by_load_model(lowest)
@@ -55,6 +58,7 @@ def form_result(case: Case, outcome: Outcome, rules: RuleSet, reader: RuleReader
     if further := _further_pictures(lowest, models):
         drawing["further"] = further
     axle_kn = verified_axle_kn(standard, reader) if status == "rated" else None
+    military_class, military_proofs = military_classes(case, outcome, reader) if with_military else (None, {})
     # Last, since steps read rules too.
     outcome.warnings[:0] = rule_set_warnings(case, rules, reader)
     unchecked = [
@@ -70,6 +74,8 @@ def form_result(case: Case, outcome: Outcome, rules: RuleSet, reader: RuleReader
         engine_version=ENGINE_VERSION,
         load_models=verdicts,
         verified_axle_kn=axle_kn,
+        military_class=military_class,
+        military_proofs=military_proofs,
         checks=checks,
         conditions=tuple(outcome.conditions),
         reasons=_each_once(outcome.reasons),

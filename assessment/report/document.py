@@ -188,7 +188,9 @@ def _military(report: Report) -> Iterator[Block]:
         Column(_("Governing check")),
         Column(_("Limited by"), 1.4),
     ]
-    yield Table(columns, [(each.title, each.number, each.factor, each.governing, each.limit) for each in lines])
+    yield Table(
+        columns, [(each.title, each.number, each.factor, each.governing, each.limit) for each in lines]
+    )
     yield Paragraph(report.military.note, "note")
     for line in lines:
         if line.check:

@@ -48,6 +48,12 @@ def _load_spread() -> dict[str, Rule]:
         "arch.spread_deg": Rule({"loose": 30.0, "bound": 45.0}, f"{_B5}, 4", "confirmed"),
         "arch.least_width.one_lane": Rule({"width_m": 4.0, "share_of_span": 0.25}, f"{_B5}, 4", "confirmed"),
         "arch.least_width.two_lanes": Rule({"width_m": 7.0, "share_of_span": 0.0}, f"{_B5}, 4", "confirmed"),
+        "arch.military_width.one_lane": Rule(
+            {"added_m": 1.0, "share_of_span": 0.25}, f"{_B5}, 4", "confirmed"
+        ),
+        "arch.military_width.two_lanes": Rule(
+            {"added_m": 1.0, "share_of_span": 0.4}, f"{_B5}, 4", "confirmed"
+        ),
         "arch.tgl_12999": Rule(
             {"spread_deg": 45.0, "width_m": 4.0, "share_of_span": 0.25},
             f"TGL 12 999; {_B5}, Tab. 1",

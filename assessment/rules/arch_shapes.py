@@ -29,6 +29,10 @@ _WIDTH = {
     "width_m": Number(_("Least width"), 1, 20, "m"),
     "share_of_span": Number(_("Least share of the span"), 0, 1),
 }
+_MILITARY_WIDTH = {
+    "added_m": Number(_("Added to the width of the vehicles"), 0, 5, "m"),
+    "share_of_span": _WIDTH["share_of_span"],
+}
 _EXAMPLE_COLLECTION = {
     "spread_deg": _SPREAD,
     "neighbouring_wheels_m": Number(_("Width of the two neighbouring wheel lines"), 0.5, 3, "m"),
@@ -74,6 +78,8 @@ SHAPES: dict[str, Shape] = {
     ),
     "arch.least_width.one_lane": Record(_("Effective width under one lane"), _WIDTH),
     "arch.least_width.two_lanes": Record(_("Effective width under two lanes"), _WIDTH),
+    "arch.military_width.one_lane": Record(_("Effective width under one military convoy"), _MILITARY_WIDTH),
+    "arch.military_width.two_lanes": Record(_("Effective width under two military convoys"), _MILITARY_WIDTH),
     "arch.tgl_12999": Record(_("Effective width after TGL 12 999"), {"spread_deg": _SPREAD, **_WIDTH}),
     "arch.sba_169_89": Record(_("Effective width after SBA 169/89"), {"spread_deg": _SPREAD}),
     "arch.example_collection_1991": Record(

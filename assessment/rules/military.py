@@ -8,7 +8,7 @@ from django.utils.translation import gettext
 from assessment.engine import Rule
 from inventory.descriptions.base import gettext_noop as _
 
-from .shapes import Flag, Number, Pattern, Place, Record, Series, Shape, Table, Values, rows_of
+from .shapes import Choice, Flag, Number, Pattern, Place, Record, Series, Shape, Table, Values, rows_of
 
 _VEHICLES = "STANAG 2021; BehelfsbrueckenTool, d9c28cb"
 # Mass in t, then contact length, overall width and the width of one track in m.
@@ -66,7 +66,8 @@ def rules() -> dict[str, Rule]:
         for name, (axles_t, spacings_m, single_t) in _WHEELED.items()
     }
     carriageways = {
-        str(name): {"one_way_m": one_m, "two_way_m": two_m} for name, (one_m, two_m) in _CARRIAGEWAYS_M.items()
+        str(name): {"one_way_m": one_m, "two_way_m": two_m}
+        for name, (one_m, two_m) in _CARRIAGEWAYS_M.items()
     }
     return {
         "military.enabled": Rule(False, "traglast", "added"),
@@ -75,7 +76,10 @@ def rules() -> dict[str, Rule]:
         "military.wheel_contact_length_m": Rule(0.2, "traglast (DIN 1072)", "unchecked"),
         "military.convoy_gap_m": Rule(30.5, "STANAG 2021; FM 3-34.343, B", "confirmed"),
         "military.clearance_m": Rule(0.0, "traglast", "unchecked"),
-        "military.greatest_impact": Rule({"wheeled": 1.25, "tracked": 1.1}, "STANAG 2021; DIN 1072", "unchecked"),
+        "military.partial_factor_as": Rule("din_1072", "traglast (Nachrechnungsrichtlinie)", "unchecked"),
+        "military.greatest_impact": Rule(
+            {"wheeled": 1.25, "tracked": 1.1}, "STANAG 2021; DIN 1072", "unchecked"
+        ),
         # The source is of 1956, and ends at class 100.
         "military.least_carriageway": Rule(carriageways, "STANAG 2021; FM 5-36:1956, Tab. VII", "unchecked"),
     }
@@ -93,7 +97,9 @@ def _check_wheeled(rows: dict[str, Any], values: Values) -> Iterator[tuple[Place
         if len(row["axle_spacings_m"]) != axles - 1:
             text = gettext("Number of axles: %(axles)s. Number of values needed here: %(count)s.")
             yield (name, "axle_spacings_m"), text % {"axles": axles, "count": axles - 1}
-        if 2 * (row["contact_width_m"] or tracked["contact_width_m"]) > (row["width_m"] or tracked["width_m"]):
+        if 2 * (row["contact_width_m"] or tracked["contact_width_m"]) > (
+            row["width_m"] or tracked["width_m"]
+        ):
             yield (name, "width_m"), gettext("The wheels of an axle overlap.")
 
 
@@ -123,7 +129,12 @@ TOPIC = _("Military load classes")
 SHAPES: dict[str, Shape] = {
     "military.enabled": Flag(_("Military load classes are calculated")),
     "military.tracked": Table(
-        _("Tracked military vehicles"), _("Class"), Record("", _TRACKED_ROW), _CLASS, most=30, check=_check_tracked
+        _("Tracked military vehicles"),
+        _("Class"),
+        Record("", _TRACKED_ROW),
+        _CLASS,
+        most=30,
+        check=_check_tracked,
     ),
     "military.wheeled": Table(
         _("Wheeled military vehicles"),
@@ -137,6 +148,9 @@ SHAPES: dict[str, Shape] = {
     "military.convoy_gap_m": Number(_("Gap in a convoy, between the ground contacts"), 10, 200, "m"),
     "military.clearance_m": Number(
         _("Clearance between two convoys"), 0, 2, "m", hint=_("Half of it is kept from the kerb.")
+    ),
+    "military.partial_factor_as": Choice(
+        _("Military vehicles take the partial factor of"), ["din_1072", "LM1", "LMM"]
     ),
     "military.greatest_impact": Record(
         _("Greatest impact factor of military vehicles"),

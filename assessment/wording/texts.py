@@ -33,7 +33,8 @@ def with_texts(result: Mapping[str, Any]) -> dict[str, Any]:
         **{name: [worded(message) for message in result[name]] for name in _MESSAGE_LISTS},
         "conditions": [{**each, "condition": worded(each["condition"])} for each in result["conditions"]],
         "military_proofs": {
-            key: {**proof, "limit": worded(proof["limit"])} for key, proof in result["military_proofs"].items()
+            key: {**proof, "limit": worded(proof["limit"])}
+            for key, proof in result["military_proofs"].items()
         },
     }
 

@@ -151,6 +151,8 @@ def _lines(result: Mapping[str, Any], vehicles: Sequence[Vehicle]) -> Iterator[s
     report = build_report(result, summary_columns(result)["governing_load_model"])
     yield report.headline
     yield from (_("Proposed sign: %(sign)s") % {"sign": sign} for sign in report.signs)
+    if report.military:
+        yield _("Military load classes: %(classes)s") % {"classes": report.military.summary}
     yield report.basis
     if report.load_models:
         head = (_("Load model"), _("Factor"), _("Result"), _("Method"), _("Governing check"))

@@ -34,4 +34,12 @@ def governing_lengths_m(rules: RuleReader, spans_m: Sequence[float], *, continuo
 
 
 def main_lane_factor(traffic: Traffic, impact: float) -> float:
-    return impact if traffic.placing.impact_on_main_lane else 1.0
+    return min(impact, traffic.placing.greatest_impact)
+
+
+def main_lane_steps(traffic: Traffic, impact: Step) -> list[Step]:
+    """The impact factor as this traffic takes it, if it takes any."""
+    if (cap := traffic.placing.impact_cap) is None:
+        return [impact] if traffic.placing.impact_on_main_lane else []
+    expression, inputs = f"min({impact.expression}; {{rule_cap}})", {**impact.inputs, "rule_cap": cap.value}
+    return [Step("φ", expression, inputs, main_lane_factor(traffic, impact.value), "", cap.source)]

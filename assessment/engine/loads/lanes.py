@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .models import Lane, Traffic
+from .models import Lane, Traffic, Vehicle
 from .trains import Gap, Train, joined
 
 _FIT_M = 1e-9
@@ -90,6 +90,11 @@ def side_by_side(
     )
 
 
+def vehicle_train(traffic: Traffic, vehicle: Vehicle) -> Train:
+    whole = not traffic.placing.omit_relieving_axles
+    return Train(vehicle.offsets_m, vehicle.axle_loads_kn, whole=whole, pitch_m=vehicle.pitch_m)
+
+
 def lane_train(traffic: Traffic, placed: PlacedLane, window: Band) -> Train:
     """One lane as loads on a line: its wheels, and the part of its area load that lies within the window."""
     vehicle = placed.lane.vehicle
@@ -102,6 +107,7 @@ def lane_train(traffic: Traffic, placed: PlacedLane, window: Band) -> Train:
         line_kn_m=line_kn_m,
         gaps=(Gap(placed.lane.gap_m, line_kn_m),) if has_gap else (),
         whole=not traffic.placing.omit_relieving_axles,
+        pitch_m=vehicle.pitch_m if share else None,
     )
 
 

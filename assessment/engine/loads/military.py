@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ..rule_set import RuleReader
-from .models import Lane, LoadModel, Placing, Traffic, Vehicle
+from .models import ImpactCap, Lane, LoadModel, Placing, Traffic, Vehicle
 
 _KN_PER_TONNE = 9.81
+_IMPACT = "military.greatest_impact"
 # A track is a row of pads, with one centred on each end. Only half of that one is track, and its load goes to
 # the two outer pads by the lever rule. So a straight influence line gives exactly what the even load does.
 _PAD_SHARES = (3 / 8, 9 / 8, 1, 1, 1, 1, 1, 9 / 8, 3 / 8)
@@ -61,18 +62,21 @@ def military_model(crossing: Crossing, number: int, rules: RuleReader) -> LoadMo
         lanes_coupled=True,
         footway_share=0.0,
         halved_from_m=None,
-        greatest_impact=rules["military.greatest_impact"][crossing.running_gear],
+        impact_cap=ImpactCap(rules[_IMPACT][crossing.running_gear], rules.source(_IMPACT)),
         is_military=True,
     )
     cases = tuple(
         Traffic(name, (Lane(vehicle, 0.0),) * crossing.convoys, 0.0, placing)
         for name, vehicle in _vehicles(crossing, number, rules).items()
     )
-    return LoadModel(crossing.model_name(number), cases)
+    return LoadModel(crossing.model_name(number), cases, rules["military.partial_factor_as"])
 
 
 def _row(crossing: Crossing, number: int, rules: RuleReader) -> dict[str, Any]:
-    return {**rules[f"military.{crossing.running_gear}"][str(number)], **assumed_sizes_m(crossing, number, rules)}
+    return {
+        **rules[f"military.{crossing.running_gear}"][str(number)],
+        **assumed_sizes_m(crossing, number, rules),
+    }
 
 
 def _lane_m(crossing: Crossing, number: int, rules: RuleReader) -> float:

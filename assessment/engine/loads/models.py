@@ -1,5 +1,6 @@
 """Vehicles and load models, read from the rule set."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,6 +19,10 @@ class Vehicle:
     contact_length_m: float
     track_m: float
     overhang_m: float
+    # Its axles are then the pads of two tracks, which touch each other.
+    is_tracked: bool = False
+    # From one vehicle of a convoy to the next. None: it drives alone.
+    pitch_m: float | None = None
 
     @property
     def wheelbase_m(self) -> float:
@@ -41,6 +46,12 @@ class Vehicle:
 
 
 @dataclass(frozen=True)
+class ImpactCap:
+    value: float
+    source: str
+
+
+@dataclass(frozen=True)
 class Placing:
     """How a standard puts its loads on the road."""
 
@@ -55,6 +66,15 @@ class Placing:
     halved_from_m: float | None
     # The main lane keeps within this distance of the carriageway's centre. None: it may lie anywhere.
     off_centre_m: float | None = None
+    impact_cap: ImpactCap | None = None
+    is_military: bool = False
+
+    @property
+    def greatest_impact(self) -> float:
+        """On the main lane."""
+        if not self.impact_on_main_lane:
+            return 1.0
+        return self.impact_cap.value if self.impact_cap else math.inf
 
 
 @dataclass(frozen=True)

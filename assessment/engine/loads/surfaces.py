@@ -12,8 +12,8 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .impact import main_lane_factor
-from .influence import Lines, Positions, node_integrals, node_shares, sweep
-from .lanes import Band, PlacedLane, place_lane
+from .influence import Lines, Positions, node_integrals, node_shares, sweep, written_out
+from .lanes import Band, PlacedLane, place_lane, vehicle_train
 from .layouts import lane_centres_m
 from .models import Traffic, Vehicle
 from .search import candidate_positions, described_position, greatest
@@ -147,10 +147,8 @@ class SurfaceSearch:
             placed = place_lane(
                 traffic, index, float(worst.centres_m[index, surface]), self._road.carriageway
             )
-            x_m, axles = (
-                float(worst.x_m[index, surface]),
-                self._axles(traffic, index, bool(worst.turned[surface])),
-            )
+            x_m = float(worst.x_m[index, surface])
+            axles = written_out(self._axles(traffic, index, bool(worst.turned[surface])), self._x_m, x_m)
             lanes.append(placed)
             across = self._across([placed.band, *placed.wheels])
             area_kn_m2, gap_m = self._area(traffic, index)
@@ -252,10 +250,7 @@ class SurfaceSearch:
         return np.asarray(self._contact.ordinates(vehicle, centres_m) * (widths_m > 0)[:, None])
 
     def _axles(self, traffic: Traffic, index: int, turn: bool) -> Train:
-        vehicle = traffic.lanes[index].vehicle
-        train = Train(
-            vehicle.offsets_m, vehicle.axle_loads_kn, whole=not traffic.placing.omit_relieving_axles
-        )
+        train = vehicle_train(traffic, traffic.lanes[index].vehicle)
         return (train.turned() if turn else train).scaled(self._factor(traffic, index))
 
     def _area(self, traffic: Traffic, index: int) -> tuple[float, float]:

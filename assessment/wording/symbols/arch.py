@@ -17,6 +17,7 @@ SYMBOLS: dict[tuple[str, ...], dict[str, tuple[str, str]]] = {
     ("ring", "bending_ring", "shear_ring"): {
         "b_R": (gettext_noop("width over the wheels"), "m"),
         "d_c": (gettext_noop("thickness at the crown"), "m"),
+        "B": (gettext_noop("width of the military vehicle"), "m"),
         "B_Q": (gettext_noop("width of load spread"), "m"),
         "B_M": (gettext_noop("effective width"), "m"),
         "B_G": (gettext_noop("width of the barrel or strip"), "m"),

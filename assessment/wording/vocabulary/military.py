@@ -12,8 +12,8 @@ LABELS = {
 
 MESSAGES = {
     "military_traffic": gettext_noop(
-        "Military vehicles keep %(gap_m)s apart, with no other traffic, and take the partial factors of the "
-        "DIN 1072 classes. Two convoys drive abreast, and one of them takes the impact factor."
+        "Military vehicles keep %(gap_m)s apart, with no other traffic, and take the partial factor of "
+        "%(group)s. Two convoys drive abreast, and one of them takes the impact factor."
     ),
     "military_assumed_width": gettext_noop(
         "The width of the wheeled vehicle of MLC %(number)s is not entered. "

@@ -9,7 +9,7 @@ from inventory.descriptions.arch_damage import TransverseCrack
 
 from ...arrays import Ints
 from ...checks.punching import punching_factor, spread_perimeter_m
-from ...loads.impact import main_lane_factor
+from ...loads.impact import main_lane_factor, main_lane_steps
 from ...outcome import Entry
 from ...result import FACTOR_CAP, Check, Step, reported_factor
 from ...rule_set import RuleReader
@@ -33,18 +33,23 @@ def punching_entries(model: Model, crown_cracked: bool, rules: RuleReader) -> It
 
 
 def wheels(model: Model) -> Iterator[tuple[StripLoad, float, float]]:
-    """Each kind in the main lane, with its load and its contact width."""
+    """Each kind in the main lane, with its load and its contact width. A whole track is one wheel."""
     for load in model.spread_loads:
         vehicle = load.lanes[0].lane.vehicle
-        for axle_kn, width_m in dict.fromkeys(
-            zip(vehicle.axle_loads_kn, vehicle.contact_widths_m, strict=True)
+        axles = dict.fromkeys(zip(vehicle.axle_loads_kn, vehicle.contact_widths_m, strict=True))
+        for axle_kn, width_m in (
+            [(sum(vehicle.axle_loads_kn), vehicle.contact_width_m)] if vehicle.is_tracked else axles
         ):
             yield load, axle_kn / 2, width_m
 
 
-def under_wheel(model: Model, length_m: float, width_m: float) -> tuple[Step, Ints]:
-    """The perimeter of a wheel at the crown, spread to the mid-surface, and the joints within it."""
-    ring, spread_deg = model.ring, model.inputs.spread_deg
+def under_wheel(model: Model, load: StripLoad, width_m: float) -> tuple[Step, Ints]:
+    """The perimeter of a wheel at the crown, spread to the mid-surface, and the joints within it.
+
+    Of a track, those are the joints under its middle pad.
+    """
+    ring, spread_deg, vehicle = model.ring, model.inputs.spread_deg, load.lanes[0].lane.vehicle
+    length_m = vehicle.wheelbase_m if vehicle.is_tracked else load.contact_length_m
     x_m, y_m = ring.joints.centre_m[ring.crown].tolist()
     below_road_m = ring.road_y_m - y_m
     spread_m = below_road_m * math.tan(math.radians(spread_deg))
@@ -52,16 +57,28 @@ def under_wheel(model: Model, length_m: float, width_m: float) -> tuple[Step, In
     sizes = {"a": length_m, "b": width_m, "z": below_road_m, "α": spread_deg}
     return (
         Step("u", "2 · ({a} + {b} + 4 · {z} · tan({α}°))", sizes, perimeter_m, "m", _SOURCE),
-        np.flatnonzero(np.abs(ring.joints.centre_m[:, 0] - x_m) <= length_m / 2 + spread_m),
+        np.flatnonzero(np.abs(ring.joints.centre_m[:, 0] - x_m) <= load.contact_length_m / 2 + spread_m),
     )
+
+
+def _thrust_per_kn(model: Model, load: StripLoad, x_m: float) -> float:
+    """At the crown, from a wheel or a track that is centred on it."""
+    vehicle, line = (
+        load.lanes[0].lane.vehicle,
+        model.axle_forces[load.contact_length_m][:, 0, model.ring.crown],
+    )
+    if not vehicle.is_tracked:
+        return float(np.interp(x_m, model.road_x_m, line))
+    ordinates = np.interp(np.add(vehicle.offsets_m, x_m), model.road_x_m, line, left=0.0, right=0.0)
+    return float(np.average(ordinates, weights=vehicle.axle_loads_kn))
 
 
 def _entry(
     model: Model, load: StripLoad, wheel_kn: float, width_m: float, bond_kpa: float, friction: float
 ) -> Entry:
-    ring, length_m = model.ring, load.contact_length_m
+    ring = model.ring
     x_m = float(ring.joints.centre_m[ring.crown, 0])
-    perimeter, within = under_wheel(model, length_m, width_m)
+    perimeter, within = under_wheel(model, load, width_m)
     # The weakest joint within the perimeter counts, and a hinge there is a joint without bond.
     depth_m = float(ring.joints.depth_m[within].min())
     bond_kpa = 0.0 if ring.hinges.keys() & set(within.tolist()) else bond_kpa
@@ -72,7 +89,7 @@ def _entry(
     # The other axles and the area loads only add thrust, which helps, so they are left off.
     case = int(model.permanent_forces[:, 0, ring.crown].argmin())
     permanent_kn = float(model.permanent_forces[case, 0, ring.crown])
-    ordinate = float(np.interp(x_m, model.road_x_m, model.axle_forces[length_m][:, 0, ring.crown]))
+    ordinate = _thrust_per_kn(model, load, x_m)
     traffic_kn = ordinate * phi * wheel_kn * len(load.lanes[0].wheels) / load.width_m
     resistance_kpa = bond_kpa + friction * (permanent_kn + traffic_kn) / depth_m
     factor = punching_factor(
@@ -86,7 +103,7 @@ def _entry(
     def explain() -> Iterator[Step]:
         if load.traffic.placing.impact_on_main_lane:
             yield from span_steps(model)
-            yield load.impact
+            yield from main_lane_steps(load.traffic, load.impact)
         yield from permanent_steps(model, case)
         yield perimeter
         wheel = {"φ": phi, "P": wheel_kn, "u": perimeter_m, "d": depth_m}

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ...loads.impact import main_lane_factor
+from ...loads.impact import main_lane_factor, main_lane_steps
 from ...loads.lanes import (
     Band,
     PlacedLane,
@@ -19,7 +19,7 @@ from ...loads.models import Traffic
 from ...loads.trains import Train, joined
 from ...result import Step
 from ...rule_set import RuleReader
-from .widths import Barrel, bast_b5_width, example_collection_width, tgl_width
+from .widths import Barrel, bast_b5_width, example_collection_width, military_width, tgl_width
 
 _SOURCE = "BASt B 5/1, 2.4"
 # As shares of the span.
@@ -64,8 +64,7 @@ class StripLoad:
 
     def steps(self) -> Iterator[Step]:
         has_impact = self.traffic.placing.impact_on_main_lane
-        if has_impact:
-            yield self.impact
+        yield from main_lane_steps(self.traffic, self.impact)
         yield from self.width_steps
         phi = main_lane_factor(self.traffic, self.impact.value)
         trains = (self.main, self.others)
@@ -128,7 +127,8 @@ def families(loads: Iterable[StripLoad]) -> list[Family]:
     for load in loads:
         train, size_kn = load.train, sum(load.train.axles_kn)
         values = (*train.axles_kn, train.line_kn_m, *(gap.line_kn_m for gap in train.gaps))
-        layout = (load.contact_length_m, train.offsets_m, train.whole, *(gap.length_m for gap in train.gaps))
+        axles = (load.contact_length_m, train.offsets_m, train.pitch_m, train.whole)
+        layout = (*axles, *(gap.length_m for gap in train.gaps))
         groups[layout, *(round(value / size_kn, 12) for value in values)].append((load, size_kn))
     found = []
     for group in groups.values():
@@ -147,8 +147,11 @@ def most_spread_vehicle(loads: Sequence[StripLoad]) -> StripLoad:
 def _arrangements(
     traffic: Traffic, barrel: Barrel, rules: RuleReader
 ) -> Iterator[tuple[_Lanes, Band, Sequence[Step]]]:
-    rule = rules["arch.width_rule"]
-    contact_m = traffic.lanes[0].vehicle.contact_width_m
+    rule, vehicle = (
+        "military" if traffic.placing.is_military else rules["arch.width_rule"],
+        traffic.lanes[0].vehicle,
+    )
+    contact_m = vehicle.contact_width_m
     for part in barrel.strips:
         # That rule knows no joints or cracks.
         if rule == "example_collection_1991" and part == barrel.whole:
@@ -160,14 +163,14 @@ def _arrangements(
             occupied = [index for index, placed in enumerate(lanes) if placed.wheels]
             for count, last in enumerate(occupied, start=1):
                 driven = tuple(p if index <= last else replace(p, wheels=()) for index, p in enumerate(lanes))
-                if rule == "tgl_12999" and count == 1:
+                wheels_m = _wheels_band(driven).width_m
+                if rule == "military":
+                    vehicle_m = vehicle.track_m + contact_m
+                    yield driven, strip, military_width(barrel, wheels_m, vehicle_m, count, strip, rules)
+                elif rule == "tgl_12999" and count == 1:
                     yield driven, strip, tgl_width(barrel, strip, rules)
                 else:
-                    yield (
-                        driven,
-                        strip,
-                        bast_b5_width(barrel, _wheels_band(driven).width_m, count, strip, rules),
-                    )
+                    yield driven, strip, bast_b5_width(barrel, wheels_m, count, strip, rules)
 
 
 def _by_example_collection(

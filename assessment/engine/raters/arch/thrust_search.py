@@ -14,7 +14,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...checks.thrust_line import Limits, Solutions, greatest_factors
-from ...loads.influence import Lines, Positions, sweep
+from ...loads.influence import Lines, Positions, sweep, written_out
 from ...loads.search import candidate_positions, described_position, worst_on_lines
 from ...loads.trains import Train
 from ...result import FACTOR_CAP
@@ -169,7 +169,7 @@ def _placed(train: Train, mechanisms: Lines) -> tuple[Train, bool, float]:
     worst = worst_on_lines((train, mechanisms))
     line = int(worst.effect.argmax())
     turned, x_m = bool(worst.turned[line]), float(worst.positions.x_m[line])
-    train = train.turned() if turned else train
+    train = written_out(train.turned() if turned else train, mechanisms.x_m, x_m)
     ordinates = np.interp(np.add(train.offsets_m, x_m), mechanisms.x_m, mechanisms.under_wheels[:, line])
     acts = train.whole | (ordinates >= -1e-12)
     return replace(train, axles_kn=tuple((acts * train.axles_kn).tolist())), turned, x_m

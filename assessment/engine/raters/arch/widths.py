@@ -54,6 +54,26 @@ def bast_b5_width(
     return spread, Step("B_M", expression, inputs, width_m, "m", rules.source(key))
 
 
+def military_width(
+    barrel: Barrel, wheels_m: float, vehicle_m: float, lanes: int, strip: Band, rules: RuleReader
+) -> Sequence[Step]:
+    spread = spread_width(barrel, wheels_m, rules)
+    key = "arch.military_width.one_lane" if lanes == 1 else "arch.military_width.two_lanes"
+    added_m, share = rules[key]["added_m"], rules[key]["share_of_span"]
+    inputs = {
+        "B_Q": spread.value,
+        "B": vehicle_m,
+        "rule_added": added_m,
+        "rule_share": share,
+        "L": barrel.span_m,
+        "B_G": strip.width_m,
+    }
+    width_m = min(max(spread.value, lanes * vehicle_m + added_m, share * barrel.span_m), strip.width_m)
+    vehicles = "{B}" if lanes == 1 else f"{lanes} · {{B}}"
+    expression = f"min(max({{B_Q}}; {vehicles} + {{rule_added}}; {{rule_share}} · {{L}}); {{B_G}})"
+    return spread, Step("B_M", expression, inputs, width_m, "m", rules.source(key))
+
+
 def tgl_width(barrel: Barrel, strip: Band, rules: RuleReader) -> Sequence[Step]:
     """For one lane, whatever the cover."""
     rule = rules["arch.tgl_12999"]

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Floats
-from ...loads.impact import impact_factor, main_lane_factor
+from ...loads.impact import impact_factor, main_lane_factor, main_lane_steps
 from ...loads.influence import Companions
-from ...loads.lanes import lane_train, lane_width_m, side_by_side
+from ...loads.lanes import lane_train, lane_width_m, side_by_side, vehicle_train
 from ...loads.models import LoadModel, Traffic
 from ...loads.search import Worst, acting_together, worst_on_lines
 from ...loads.trains import Gap, Train, joined
@@ -64,10 +64,7 @@ def drive(model: Model, targets: Targets, rules: RuleReader) -> Iterator[Driven]
                 groups[-1].append((_vehicles(traffic, apart, impact), lines[size][0]))
             found = [_searched(group) for group in groups]
             worst, forces = found[0][0], np.sum([each for _, each in found], axis=0)
-            steps = (
-                *([phi] if traffic.placing.impact_on_main_lane else ()),
-                *_steps(traffic, shares, impact, size),
-            )
+            steps = (*main_lane_steps(traffic, phi), *_steps(traffic, shares, impact, size))
             yield Driven(load_model, traffic, traffic_factor(load_model, rules), steps, worst, forces)
 
 
@@ -79,11 +76,8 @@ def _searched(parts: Sequence[tuple[Train, Companions]]) -> tuple[Worst, Floats]
 
 
 def _vehicles(traffic: Traffic, shares_per_m: Floats, impact: float) -> Train:
-    whole = not traffic.placing.omit_relieving_axles
     vehicles = [
-        Train(lane.vehicle.offsets_m, lane.vehicle.axle_loads_kn, whole=whole).scaled(
-            share * (1.0 if index else impact)
-        )
+        vehicle_train(traffic, lane.vehicle).scaled(share * (1.0 if index else impact))
         for index, (lane, share) in enumerate(zip(traffic.lanes, shares_per_m.tolist(), strict=True))
         if share or not index
     ]

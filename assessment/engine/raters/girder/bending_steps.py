@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...loads.impact import impact_factor
+from ...loads.impact import impact_factor, main_lane_steps
 from ...result import Step, formula
 from ...rule_set import RuleReader
 from ..materials import SteelSafety
@@ -26,9 +26,9 @@ def bending_steps(
 ) -> Iterator[Step]:
     sense, web, index = at
     standing, load_model, sign = model.standing, traffic.load_model.name, 1 if sense == SAGGING else -1
-    if traffic.load_model.cases[0].placing.impact_on_main_lane:
+    if (case := traffic.load_model.cases[0]).placing.impact_on_main_lane:
         for length_m in sorted(set(model.layout.impact_lengths_m)):
-            yield impact_factor(rules, length_m=length_m)
+            yield from main_lane_steps(case, impact_factor(rules, length_m=length_m))
     moments = {
         "M_G": float(standing.permanent.m_knm[web, index]),
         "M_P,ind": float(standing.secondary.m_knm[web, index]),

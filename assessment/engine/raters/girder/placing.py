@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...loads.influence import Companions, Lines
+from ...loads.influence import Companions, Lines, vehicles_within
 from ...loads.lanes import Band, PlacedLane, lane_width_m, main_lane_ends_m, place_lane, side_by_side
 from ...loads.models import Traffic
 from ...loads.search import acting_together, worst_on_lines
@@ -97,7 +97,9 @@ def _loads(
     layout: Layout, surface: Loaded, traffic: Traffic, lanes: Sequence[PlacedLane]
 ) -> tuple[Floats, list[_Part]]:
     """The area load that does not care where the vehicles are, and the vehicles."""
-    impact = surface.impact[:, None] if traffic.placing.impact_on_main_lane else 1.0
+    impact: Floats | float = 1.0
+    if traffic.placing.impact_on_main_lane:
+        impact = np.minimum(surface.impact, traffic.placing.greatest_impact)[:, None]
     standing = _beside_lanes(layout, surface, traffic, lanes)
     parts: list[_Part] = []
     for placed in lanes:
@@ -113,7 +115,12 @@ def _loads(
 
 def _at_most(surface: Loaded, standing: Floats, parts: Sequence[_Part]) -> Floats:
     """With every axle on the greatest ordinate, and no gap in the area load."""
-    axles = (sum(part.train.axles_kn) * surface.sought(part.wheels).max(axis=0).clip(0) for part in parts)
+    axles = (
+        vehicles_within(part.train, surface.x_m)
+        * sum(part.train.axles_kn)
+        * surface.sought(part.wheels).max(axis=0).clip(0)
+        for part in parts
+    )
     return np.asarray(surface.sought_in_all(sum((part.area for part in parts), standing)) + sum(axles))
 
 
@@ -170,6 +177,7 @@ def _part(
         line_kn_m=0.0 if area is None else 1.0,
         gaps=() if area is None else (Gap(placed.lane.gap_m, 1.0),),
         whole=not placing.omit_relieving_axles,
+        pitch_m=vehicle.pitch_m,
     )
     return _Part(train, wheels * (factor * heaviest_kn / 2), surface.nothing if area is None else area)
 

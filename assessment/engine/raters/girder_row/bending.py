@@ -10,6 +10,7 @@ from inventory.descriptions.girder_row import GIRDER_WIDTH_M, GirderRow
 
 from ...arrays import Floats
 from ...checks.section import Section, Steel, Strains, bending_resistance
+from ...loads.impact import main_lane_steps
 from ...loads.models import is_load_model, load_model, rated_names
 from ...outcome import Entry, Outcome
 from ...result import FACTOR_CAP, Check, Step, formula, message, reported_factor
@@ -165,8 +166,7 @@ def _entry(row: Row, extremes: Extremes, capacity: _Capacity, rules: RuleReader)
     )
 
     def explain() -> Iterator[Step]:
-        if worst.traffic.placing.impact_on_main_lane:
-            yield row.impact
+        yield from main_lane_steps(worst.traffic, row.impact)
         yield from capacity.steps[girder]
         yield formula("M_g", "{g} · {L}² / 8", values, values["M_g"], "kNm", "")
         expression = (

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...loads.models import LoadModel
+from ...loads.models import LoadModel, Traffic
 from ...loads.surfaces import Loading, Surfaces, SurfaceSearch, WorstOnSurfaces
 from ...mechanics import plate as plates
 from .row import Row
@@ -28,7 +28,7 @@ class Placing:
     """One placing of the traffic, with M, Q and M_T at the transition section of every girder."""
 
     position: Mapping[str, float | str]
-    has_impact: bool
+    traffic: Traffic
     loading: Loading
     forces: Floats
 
@@ -57,7 +57,7 @@ class Extremes:
         worst, surface = self.case(row, girder)
         loading = self.search.loading(worst, surface)
         forces = (loading.nodal_kn.ravel() @ self.at_transition).reshape(3, -1)
-        return Placing(worst.described(surface), worst.traffic.placing.impact_on_main_lane, loading, forces)
+        return Placing(worst.described(surface), worst.traffic, loading, forces)
 
     def case(self, row: int, girder: int) -> tuple[WorstOnSurfaces, int]:
         """The case of the load model that gives this extreme, and the index of its surface."""

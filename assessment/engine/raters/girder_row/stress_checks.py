@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...checks.principal_stress import Stresses, limit_factor, principal_stress
+from ...loads.impact import main_lane_steps
 from ...outcome import Entry
 from ...result import FACTOR_CAP, Check, Step, formula, reported_factor
 from ...rule_set import RuleReader
@@ -126,8 +127,7 @@ def _steps(limit: _Limit, placing: Placing, index: int, factor: float) -> Iterat
         "W_T": girder.torsion_modulus_m3,
         "RF": factor,
     }
-    if placing.has_impact:
-        yield row.impact
+    yield from main_lane_steps(placing.traffic, row.impact)
     for multiple, times, suffix in ((1.0, "", ""), (factor, "{RF} · ", "(RF)")):
         total = limit.standing.plus(limit.traffic(placing), multiple)
         found = {

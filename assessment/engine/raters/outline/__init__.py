@@ -1,13 +1,14 @@
 """Screens a bridge known only from the bridge book, by comparing forces with those of its design class."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from inventory.descriptions.outline import Outline
 
 from ...arrays import Bools
-from ...loads.impact import impact_factor
+from ...loads.impact import impact_factor, main_lane_steps
 from ...loads.lanes import Band
 from ...loads.models import LoadModel, is_load_model, load_model, rated_load_models
 from ...mechanics.beam import Beam
@@ -103,7 +104,12 @@ def _compare(
 
     def explain() -> Iterator[Step]:
         for length_m in sorted(set(deck.impact_lengths_m)):
-            yield impact_factor(rules, length_m=length_m)
+            yield (impact := impact_factor(rules, length_m=length_m))
+            if (traffic := acting.cases[0][0]).placing.impact_cap:
+                symbol_with_model = f"φ({acting.load_model})"
+                yield from (
+                    replace(each, symbol=symbol_with_model) for each in main_lane_steps(traffic, impact)
+                )
         for envelope, value in ((acting, demand), (allowed, capacity)):
             yield Step(f"{symbol}({envelope.load_model})", "", {}, value, unit, _SOURCE)
         inputs = {"E_0": capacity, "E": demand}

@@ -1,7 +1,7 @@
 """The extreme forces that a load model causes in a whole deck."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -42,10 +42,13 @@ class Effects:
     places: Places
     lines: Lines
     impact_at_nodes: Floats
+    _with_impact: dict[float, Lines] = field(default_factory=dict)
 
-    @cached_property
-    def lines_with_impact(self) -> Lines:
-        return Lines(self.lines.x_m, self.lines.ordinates * self.impact_at_nodes[:, None])
+    def with_impact(self, greatest: float) -> Lines:
+        if greatest not in self._with_impact:
+            impact = np.minimum(self.impact_at_nodes, greatest)
+            self._with_impact[greatest] = Lines(self.lines.x_m, self.lines.ordinates * impact[:, None])
+        return self._with_impact[greatest]
 
 
 @dataclass(frozen=True)
@@ -144,11 +147,10 @@ def _parts(deck: Deck, traffic: Traffic, effects: Effects) -> list[tuple[Train, 
     lanes = side_by_side(traffic, deck.carriageway)
     main = lane_train(traffic, lanes[0], deck.carriageway)
     others = accompanying_train(traffic, lanes, deck.carriageway, deck.footway_m)
+    greatest = traffic.placing.greatest_impact
     if traffic.is_staggered:
-        main_lines = effects.lines_with_impact if traffic.placing.impact_on_main_lane else effects.lines
-        return [(main, main_lines), (others, effects.lines)]
-    if not traffic.placing.impact_on_main_lane:
-        return [(joined(main, others), effects.lines)]
-    if np.ptp(deck.impact) == 0:
-        return [(joined(main.scaled(float(deck.impact[0])), others), effects.lines)]
-    return [(main, effects.lines_with_impact), (others, effects.lines)]
+        return [(main, effects.with_impact(greatest)), (others, effects.lines)]
+    impact = np.minimum(deck.impact, greatest)
+    if np.ptp(impact) == 0:
+        return [(joined(main.scaled(float(impact[0])), others), effects.lines)]
+    return [(main, effects.with_impact(greatest)), (others, effects.lines)]

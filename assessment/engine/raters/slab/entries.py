@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...arrays import Floats
+from ...loads.impact import main_lane_steps
 from ...loads.models import LoadModel
 from ...loads.surfaces import Loading, WorstOnSurfaces
 from ...result import FACTOR_CAP, Check, Step, formula, reported_factor
@@ -92,8 +93,7 @@ def steps_of(model: SlabModel, found: Found) -> Iterator[Step]:
     resistance = limit.steps()
     yield from resistance
     e, unit = resistance[-1].symbol[0], resistance[-1].unit
-    if found.worst.traffic.placing.impact_on_main_lane:
-        yield found.impact
+    yield from main_lane_steps(found.worst.traffic, found.impact)
     standing = limit.mix @ site.standing
     pairs = {f"g{number}": site.standing[:, number - 1] for number in (1, 2, 3)}
     if thermal := float(restraint(model, standing)):

@@ -5,13 +5,14 @@ Vehicles of like shape share one sweep, all wheels have one size, and each lane 
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...loads.influence import node_shares
-from ...loads.lanes import lane_width_m
+from ...loads.influence import axle_places, node_shares
+from ...loads.lanes import lane_width_m, vehicle_train
 from ...loads.layouts import lane_centres_m
 from ...loads.models import LoadModel, Traffic
 from ...loads.search import candidate_positions
@@ -44,7 +45,9 @@ class Lanes:
         # One that is held to the centre must not thin out the positions of the others.
         free_m = [m for m, case in zip(reaches_m, cases, strict=True) if case.placing.off_centre_m is None]
         count = int(min(free_m or reaches_m) / _STEP_ACROSS_M)
-        ends_m = np.outer([-1, 1], [min(reaches_m), min(free_m or reaches_m), max(reaches_m)]).ravel()
+        # Military vehicles differ so much in width that each needs its own place at the kerb.
+        own_m = [m for m, case in zip(reaches_m, cases, strict=True) if case.placing.is_military]
+        ends_m = np.outer([-1, 1], [min(reaches_m), min(free_m or reaches_m), max(reaches_m), *own_m]).ravel()
         offsets_m = np.append(_STEP_ACROSS_M * np.arange(-count, count + 1), ends_m)
         self.centres_m = np.unique((road.centre_m + offsets_m).round(6))
         inner_m = np.linspace(road.left_m, road.right_m, math.ceil(road.width_m) + 1)
@@ -58,7 +61,9 @@ class Lanes:
         self.weights = np.concatenate(
             [gamma * each for gamma, each in zip(gammas_by_case, weights, strict=True)], axis=1
         )
-        rows = np.cumsum([0, *(each.shape[1] for each in weights)])
+        counts = [each.shape[1] for each in weights]
+        self.greatest_impacts = np.repeat([case.placing.greatest_impact for case in cases], counts)
+        rows = np.cumsum([0, *counts])
         self.rows = rows[np.cumsum([0, *(len(each.cases) for each in models)])].tolist()
 
     def _weights(self, traffic: Traffic, layouts_m: Floats) -> Floats:
@@ -124,7 +129,8 @@ class Estimate:
             _single(span.plate.along.integrals(breaks_m[:-1], breaks_m[1:])),
             _single(span.plate.across.means(lanes.strips_m[:-1], lanes.strips_m[1:])),
         )
-        self._weights = _single(lanes.weights[0] + span.impact.value * lanes.weights[1])
+        impacts = np.minimum(span.impact.value, lanes.greatest_impacts)
+        self._weights = _single(lanes.weights[0] + impacts[:, None] * lanes.weights[1])
         # Numbers in the largest array, for each surface.
         self.size = max(len(x_m), *map(len, self._drives)) * 2 * len(lanes.centres_m)
 
@@ -159,17 +165,17 @@ def _shape(traffic: Traffic, lane: int) -> _Shape:
     heaviest_kn = max(vehicle.axle_loads_kn) or 1.0
     quarters = [max(round(4 * each_kn / heaviest_kn), 1) for each_kn in vehicle.axle_loads_kn]
     shares = tuple(each / sum(quarters) for each in quarters)
-    return vehicle.track_m, Train(vehicle.offsets_m, shares, whole=not traffic.placing.omit_relieving_axles)
+    return vehicle.track_m, replace(vehicle_train(traffic, vehicle), axles_kn=shares)
 
 
 def _drives(train: Train, x_m: Floats) -> Floats:
     """Each wheel line of a unit vehicle, as loads on the nodes: positions × nodes."""
     found = []
     for driven in (train,) if train.is_symmetric else (train, train.turned()):
-        at_m = np.unique(candidate_positions([driven], x_m).x_m)
+        at_m, shares = axle_places(driven, x_m, np.unique(candidate_positions([driven], x_m).x_m))
         found.append(np.zeros((len(at_m), len(x_m))))
-        for offset_m, share in zip(driven.offsets_m, driven.axles_kn, strict=True):
-            found[-1] += share / 2 * node_shares(x_m, at_m + offset_m, 0)
+        for axle_m, share in zip(at_m.T, shares, strict=True):
+            found[-1] += share / 2 * node_shares(x_m, axle_m, 0)
     return np.concatenate(found)
 
 

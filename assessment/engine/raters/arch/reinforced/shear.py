@@ -8,7 +8,7 @@ import numpy as np
 
 from ....arrays import Floats
 from ....checks.plain_shear import PlainShear, PlainShearCoefficients, plain_shear
-from ....loads.impact import main_lane_factor
+from ....loads.impact import main_lane_factor, main_lane_steps
 from ....loads.models import rated_load_models
 from ....outcome import Entry
 from ....result import FACTOR_CAP, Check, Step, formula, reported_factor
@@ -92,7 +92,7 @@ class Shear:
         """
         entries = []
         for load, wheel_kn, width_m in wheels(self._model):
-            perimeter, within = under_wheel(self._model, load.contact_length_m, width_m)
+            perimeter, within = under_wheel(self._model, load, width_m)
             if not self._has_bars[within].all() or self._model.ring.hinges.keys() & set(within.tolist()):
                 return []
             entries.append(self._punching(load, wheel_kn, perimeter, int(within[self._d_m[within].argmin()])))
@@ -107,7 +107,7 @@ class Shear:
 
         def explain() -> Iterator[Step]:
             if load.traffic.placing.impact_on_main_lane:
-                yield from (*span_steps(model), load.impact)
+                yield from (*span_steps(model), *main_lane_steps(load.traffic, load.impact))
             yield perimeter
             yield formula(
                 "v_Ed", "{γ_Q} · {φ} · {P} / ({u} · {d})", known, v_ed_mpa, "N/mm²", _PUNCHING_SOURCE

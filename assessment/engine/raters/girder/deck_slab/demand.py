@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....arrays import Floats
+from ....loads.impact import main_lane_steps
 from ....loads.surfaces import Loading, WorstOnSurfaces
 from ....result import FACTOR_CAP, Step, formula
 from ..materials import Factors
@@ -51,8 +52,7 @@ class Demand:
 
     def steps(self, surface: int, worst: WorstOnSurfaces, resistance: Step) -> Iterator[Step]:
         """The effects take their letter and unit from the resistance."""
-        if worst.traffic.placing.impact_on_main_lane:
-            yield self.sweep.impact
+        yield from main_lane_steps(worst.traffic, self.sweep.impact)
         e, prestress = resistance.symbol[0], float(self.prestress[surface])
         known = {
             "γ_G": float(self.gamma_g[surface]),
