@@ -13,7 +13,7 @@ from .loads.models import LoadModel, load_model
 from .outcome import Outcome
 from .raters import RATERS
 from .result import message
-from .rule_set import RuleReader
+from .rule_set import CostlyMethods, RuleReader
 
 
 def run_rater(case: Case, rules: RuleReader) -> Outcome:
@@ -23,13 +23,15 @@ def run_rater(case: Case, rules: RuleReader) -> Outcome:
     return with_damage(lambda damage: RATERS[structure.kind](structure, damage, rules), case.all_damage)
 
 
-def rate_extra(case: Case, models: Sequence[LoadModel], rules: RuleReader) -> Outcome:
+def rate_extra(
+    case: Case, models: Sequence[LoadModel], rules: RuleReader, costly_methods: CostlyMethods = "all"
+) -> Outcome:
     """Just these load models. Their names must differ from each other and from those of the rule set."""
     names = {model.name for model in models}
     if case.structure and case.structure.kind == "arch":
         # Whether the model explains why the ring stands is judged by the lightest class.
         models = [*models, load_model(rules["classes.order"][-1], rules)]
-    outcome = run_rater(case, rules.rating(models))
+    outcome = run_rater(case, rules.rating(models, costly_methods))
     outcome.entries = [entry for entry in outcome.entries if entry.check.load_model in names]
     return outcome
 

@@ -16,7 +16,7 @@ from .loads.military import (
 from .military_search import Factors, below_any_failure, next_to_try, passes
 from .outcome import Outcome
 from .result import Check, Message, MilitaryClass, MilitaryProof, message
-from .rule_set import RuleReader
+from .rule_set import CostlyMethods, RuleReader
 from .verdict import Modes, lowest_of_each_method, modes_by_load_model, verdict
 
 
@@ -41,7 +41,12 @@ def military_classes(
     carriageway_m = case.structure.carriageway_width_m if case.structure else None
     if outcome.is_blocked or carriageway_m is None:
         return MilitaryClass(None, None, None, None), {}
-    trials = _searched(case, carriageway_m, rules)
+    trials: _Trials = {crossing: {} for crossing in CROSSINGS}
+    _search(case, trials, carriageway_m, rules, "none")
+    if outcome.costly_modes:
+        # Such a method is only needed for what the others cannot verify.
+        trials = {crossing: _settled(tried, outcome.costly_modes) for crossing, tried in trials.items()}
+        _search(case, trials, carriageway_m, rules, "admitted")
     gap_m, group = rules["military.convoy_gap_m"], rules["military.partial_factor_as"]
     outcome.assumptions.append(message("military_traffic", gap_m=gap_m, group=group))
     found, proofs = {}, {}
@@ -66,19 +71,29 @@ def military_classes(
     return MilitaryClass(**found), proofs
 
 
-def _searched(case: Case, carriageway_m: float, rules: RuleReader) -> _Trials:
+def _search(
+    case: Case, trials: _Trials, carriageway_m: float, rules: RuleReader, costly_methods: CostlyMethods
+) -> None:
     """The four searches keep step, so that each model of the structure serves them all."""
-    trials: _Trials = {crossing: {} for crossing in CROSSINGS}
     while wanted := {
         (crossing, number): military_model(crossing, number, rules)
         for crossing, tried in trials.items()
         for number in next_to_try(_possible(crossing, trials, carriageway_m, rules), _factors(tried))
     }:
         models = list(wanted.values())
-        found = dict(_trials(rate_extra(case, models, rules), [model.name for model in models]))
+        rated = rate_extra(case, models, rules, costly_methods)
+        found = dict(_trials(rated, [model.name for model in models]))
         for (crossing, number), model in wanted.items():
             trials[crossing][number] = found[model.name]
-    return trials
+
+
+def _settled(tried: dict[int, _Trial], open_modes: set[str]) -> dict[int, _Trial]:
+    """Those that pass, or fail in another mode."""
+    return {
+        number: trial
+        for number, trial in tried.items()
+        if trial.check and (passes(trial.check.rating_factor) or trial.check.mode not in open_modes)
+    }
 
 
 def _possible(crossing: Crossing, trials: _Trials, carriageway_m: float, rules: RuleReader) -> list[int]:

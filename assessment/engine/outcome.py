@@ -53,6 +53,8 @@ class Outcome:
     drawing: dict[str, Any] = field(default_factory=dict)
     # For load models that hold without a calculation, the method that says so.
     proofs: dict[str, str] = field(default_factory=dict)
+    # The modes for which a costly method is admitted.
+    costly_modes: set[str] = field(default_factory=set)
     # Set by a screening, whose class is not calculated.
     design_class: str | None = None
 

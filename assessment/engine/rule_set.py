@@ -9,6 +9,8 @@ if TYPE_CHECKING:
     from .loads.models import LoadModel
 
 RuleStatus = Literal["confirmed", "unchecked", "added"]
+# Which of the methods that take many times as long as the others are run.
+CostlyMethods = Literal["all", "admitted", "none"]
 
 
 @dataclass(frozen=True)
@@ -49,11 +51,12 @@ class RuleReader:
         self.used: dict[str, Rule] = {}
         # Rated instead of the rule set's own.
         self.load_models: tuple[LoadModel, ...] | None = None
+        self.costly_methods: CostlyMethods = "all"
 
-    def rating(self, load_models: Sequence["LoadModel"]) -> Self:
+    def rating(self, load_models: Sequence["LoadModel"], costly_methods: CostlyMethods = "all") -> Self:
         """A reader under which the raters take these load models. What it reads is remembered here."""
         other = copy(self)
-        other.load_models = tuple(load_models)
+        other.load_models, other.costly_methods = tuple(load_models), costly_methods
         return other
 
     def __contains__(self, key: str) -> bool:

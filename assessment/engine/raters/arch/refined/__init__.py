@@ -27,6 +27,7 @@ def refined_entries(
             entries += run(arch, model, damage, rules, outcome)
         except (ArithmeticError, LinAlgError):
             outcome.conditions.append(Condition(method, message("method_converges"), False))
+    outcome.costly_modes |= {entry.check.mode for entry in entries if entry.check.admitted}
     return entries
 
 
@@ -36,9 +37,12 @@ def note_out_of_scope(rules: RuleReader, outcome: Outcome) -> None:
 
 
 def _wanted(rules: RuleReader) -> list[str]:
+    if rules.costly_methods == "none":
+        return []
     has_factors = None not in rules["arch.limit_analysis.partial_factors"].values()
     wanted = {
         "plane_stress": "plane_stress" in rules["arch.admitted_methods"],
-        "limit_analysis": has_factors or rules["arch.limit_analysis.shown"],
+        "limit_analysis": has_factors
+        or (rules.costly_methods == "all" and rules["arch.limit_analysis.shown"]),
     }
     return [method for method, is_wanted in wanted.items() if is_wanted]
