@@ -14,7 +14,7 @@ from .loads.models import LoadModel, load_model
 from .outcome import Entry, Outcome
 from .raters import RATERS
 from .result import Message, Step, message
-from .rule_set import RuleReader
+from .rule_set import CostlyMethods, RuleReader
 
 
 def run_rater(case: Case, rules: RuleReader) -> Outcome:
@@ -24,13 +24,16 @@ def run_rater(case: Case, rules: RuleReader) -> Outcome:
     return with_damage(lambda damage: RATERS[structure.kind](structure, damage, rules), case.all_damage)
 
 
-def rate_extra(case: Case, models: Sequence[LoadModel], rules: RuleReader) -> Outcome:
+def rate_extra(
+    case: Case, models: Sequence[LoadModel], rules: RuleReader, costly_methods: CostlyMethods = "all"
+) -> Outcome:
     """Just these load models. Their names must differ from each other and from those of the rule set."""
     names = {model.name for model in models}
-    outcome = run_rater(case, rules.rating(models))
+    outcome = run_rater(case, rules.rating(models, costly_methods))
     if any(each.code == "model_does_not_explain" for each in outcome.reasons):
         # Whether a line of thrust explains why a ring stands is judged by the lightest class.
-        outcome = run_rater(case, rules.rating([*models, load_model(rules["classes.order"][-1], rules)]))
+        lightest = load_model(rules["classes.order"][-1], rules)
+        outcome = run_rater(case, rules.rating([*models, lightest], costly_methods))
     outcome.entries = [entry for entry in outcome.entries if entry.check.load_model in names]
     return outcome
 

@@ -18,6 +18,7 @@ from . import (
     girder_row,
     indirect_support,
     materials,
+    military,
     outline,
     own_vehicles,
     slab,
@@ -29,6 +30,7 @@ from .shapes import Pattern, Shape
 # Each has `rules()`, `TOPIC` and `SHAPES`.
 _PARTS = (
     traffic,
+    military,
     own_vehicles,
     findings,
     materials,

@@ -12,6 +12,7 @@ from . import (
     girder,
     girder_row,
     indirect_support,
+    military,
     outline,
     slab,
     vehicles,
@@ -20,6 +21,7 @@ from . import (
 
 _PARTS = (
     general,
+    military,
     outline,
     arch,
     arch_refined,
