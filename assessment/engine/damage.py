@@ -6,7 +6,7 @@ from itertools import combinations
 
 from inventory.descriptions import Damage
 
-from .outcome import Outcome, check_key, rank
+from .outcome import Entry, Outcome, check_key, rank
 from .result import message
 
 # These leave the statics as they are: they only narrow a width, lower a limit or close a method.
@@ -41,12 +41,18 @@ def _omissions(places: list[int]) -> list[tuple[int, ...]]:
     return [tuple(place for place in places if place not in each) for each in kept if len(each) < len(places)]
 
 
+def _method_key(entry: Entry) -> tuple[str, str, str]:
+    return entry.check.mode, entry.check.method, entry.check.load_model
+
+
 def _keep_lower(outcome: Outcome, lesser: Outcome, left_out: tuple[int, ...]) -> None:
     others = {check_key(entry): entry for entry in lesser.entries}
+    methods = set(map(_method_key, lesser.entries))
     kept = []
     for entry in outcome.entries:
-        # A method that the less damaged bridge may not use is not opened by damage.
-        if (other := others.get(check_key(entry))) is not None:
+        # A method that the less damaged bridge may not use is not opened by damage. A further check counts.
+        if _method_key(entry) in methods:
+            other = others.get(check_key(entry), entry)
             lower = rank(other) < rank(entry)
             kept.append(
                 replace(other, check=replace(other.check, damage_left_out=left_out)) if lower else entry

@@ -130,6 +130,10 @@ def _reinforced_rings() -> dict[str, Rule]:
         "arch.reinforced.restraint_safety": Rule(1.0, "DIN 1045:1988, 17.2.2", "unchecked"),
         "arch.reinforced.strains": Rule(strains, "DIN 1045:1988, 17.2.1", "unchecked"),
         "arch.reinforced.anchorage_diameters": Rule(50.0, "traglast", "added"),
+        "arch.reinforced.least_steel_percent": Rule(0.1, "traglast", "added"),
+        "arch.reinforced.buckling": Rule(
+            {"warning_share": 0.1, "greatest_share": 1 / 3}, "traglast", "added"
+        ),
         "arch.temperature": Rule(temperature, "DIN EN 1991-1-5/NA", "unchecked"),
         "arch.temperature.no_gradient_from_cover_m": Rule(0.8, "traglast", "added"),
         "arch.temperature.in_shear": Rule(in_shear, "DIN EN 1990/NA; Nachrechnungsrichtlinie", "unchecked"),

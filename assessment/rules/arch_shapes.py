@@ -151,6 +151,16 @@ SHAPES: dict[str, Shape] = {
     "arch.reinforced.anchorage_diameters": Number(
         _("Anchorage length of a ring's bars, in diameters"), 10, 200
     ),
+    "arch.reinforced.least_steel_percent": Number(
+        _("Steel ratio below which a face of the ring counts as plain concrete"), 0.01, 1, "%"
+    ),
+    "arch.reinforced.buckling": Record(
+        _("Factored permanent load of a reinforced ring over its buckling load"),
+        {
+            "warning_share": Number(_("Above which the result warns"), 0.01, 0.9),
+            "greatest_share": Number(_("Above which no class is given"), 0.01, 0.9),
+        },
+    ),
     "arch.temperature": Record(_("Temperature of a reinforced ring"), _TEMPERATURE),
     "arch.temperature.no_gradient_from_cover_m": Number(
         _("Cover from which both faces of a ring are equally warm"), 0, 30, "m"

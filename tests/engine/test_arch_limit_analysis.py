@@ -76,6 +76,7 @@ def test_partial_factors_are_entered_all_or_none():
     [
         (arch(rise_m=0.8), [], "least_rise"),
         (arch(span_m=26, rise_m=6, crown_thickness_m=1, springing_thickness_m=1.5), [], "greatest_span"),
+        (arch(), [{"type": "joint_weathering", "depth_m": 0.24, "from_m": 3.3, "to_m": 3.5}], "least_depth"),
         (random_arch(0), [{"type": "deformed_ring"}], "no_deformation"),
     ],
 )

@@ -7,8 +7,9 @@ import pytest
 
 from assessment.engine.loads.influence import node_shares
 from assessment.engine.raters.arch.refined import composite, plane_stress
+from tests.arches import reinforced, row
 from tests.engine.refined_arches import BONDED, LONG_ARCH, model_of, placings, random_arch, refined, unmet
-from tests.rating import arch, check, method_factor, only, rated, reader, step
+from tests.rating import arch, check, codes, method_factor, only, rated, reader, step
 
 METHOD = "plane_stress"
 ALONE = {"arch.limit_analysis.shown": False}
@@ -156,3 +157,24 @@ def test_a_mirrored_ring_has_the_same_factor():
     mirrored = {**leaning, "points_m": [[-x, y] for x, y in leaning["points_m"][::-1]]}
     one, other = (method_factor(rated(each, rules=RULES), METHOD, "60") for each in (leaning, mirrored))
     assert one == pytest.approx(other, rel=0.005)
+
+
+def test_the_road_runs_over_both_backings():
+    sheet = built(arch(**LONG_ARCH | {"backing_height_m": 6, "backing_length_m": 4.0}))
+    assert sheet.unit.area.sum() * sheet.model.road_step_m == pytest.approx(
+        np.ptp(sheet.meshed.mesh.nodes_m[:, 0])
+    )
+    assert sheet.unit.axles[0.2][[0, -1]].sum() == 0
+
+
+def test_a_ring_that_only_its_backing_explains_is_rated_with_a_warning():
+    structure = arch(**LONG_ARCH | {"shape": "parabola", "backing_height_m": 6})
+    assert rated(structure, rules=only("3/3")).status == "not_rated"
+    result = rated(structure, rules=refined("3/3", changes=ALONE))
+    assert (result.bridge_class, result.load_models["3/3"].method) == ("3/3", METHOD)
+    assert "only_thrust_line_explains" in codes(result.warnings)
+
+
+@pytest.mark.parametrize("structure", [reinforced(), row()])
+def test_it_says_why_it_leaves_reinforced_rings_and_rows_alone(structure):
+    assert unmet(rated(structure, rules=RULES), METHOD) == ["single_plain_ring"]

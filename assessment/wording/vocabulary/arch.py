@@ -52,8 +52,14 @@ MESSAGES = {
     ),
     "survey_shape": gettext_noop("Survey the shape of the ring, and its thickness at crown and springings."),
     "survey_strength": gettext_noop("Establish the strength of the ring and the weight of the fill."),
-    "reinforced_ring": gettext_noop(
-        "Reinforced rings are outside the methods for masonry and plain concrete."
+    "ring_is_slender": gettext_noop(
+        "The ring of %(span_m)s span is slender: its factored permanent load is %(share)s times its buckling "
+        "load. Deflection may raise its moments by a factor of %(growth)s or more, which is not in this "
+        "result."
+    ),
+    "ring_too_slender": gettext_noop(
+        "The factored permanent load on the ring of %(span_m)s span is %(share)s times its buckling load. "
+        "Above %(greatest)s it needs a second-order calculation, which is not made."
     ),
     "axis_doubles_back": gettext_noop("The ring's axis doubles back. Check the points and the thicknesses."),
     "arch_is_mechanism": gettext_noop(

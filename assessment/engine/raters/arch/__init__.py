@@ -103,10 +103,10 @@ def _check_ring(
         joint = int(shares.round(9).argmax())
         outcome.warnings.append(_permanent_message("joints_open_under_permanent_load", model, joint))
     outcome.entries += entries
-    if failure is None or lines is None:
+    if failure is None:
         return model.permanent_forces
     outcome.warnings.append(message("only_thrust_line_explains"))
-    return lines
+    return model.permanent_forces if lines is None else lines
 
 
 def _carries_any_load_model(entries: Sequence[Entry]) -> bool:

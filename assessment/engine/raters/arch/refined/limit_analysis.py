@@ -1,7 +1,7 @@
 """Rigid-block limit analysis: the multiple of the traffic at which the ring collapses."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +14,7 @@ from ....mechanics.rigid_blocks import Collapse
 from ....outcome import Entry, Outcome
 from ....result import FACTOR_CAP, Check, Condition, Step, message, reported_factor
 from ....rule_set import RuleReader
+from .. import thrust_line
 from ..drawing import line_of_thrust, traffic_picture
 from ..joint_checks import permanent_steps
 from ..model import Model
@@ -24,6 +25,7 @@ from .search import Placed, trial_loads, worst_placings
 
 METHOD = "limit_analysis"
 _TRIAL_PLACES = 30
+_AGAINST_SNAPPING = ("no_deformation", "least_rise", "greatest_span", "least_depth")
 
 
 def entries(
@@ -58,16 +60,11 @@ def _conditions(
     model: Model, damage: Sequence[AnyArchDamage], has_factors: bool, rules: RuleReader
 ) -> list[Condition]:
     """Rigid blocks cannot snap through, so the method supports no class where a line of thrust may not."""
-    rule, ring = rules["arch.thrust_line"], model.ring
-    span_m, ratio = ring.shape.span_m, ring.shape.rise_to_span(*ring.joints.s_m[[0, -1]])
-    least, greatest_m = rule["least_rise_to_span"], rule["greatest_span_m"]
-    found = [
-        (message("partial_factors_entered"), has_factors),
-        (message("no_deformation"), not any(isinstance(each, DeformedRing) for each in damage)),
-        (message("least_rise", ratio=ratio, least=least), ratio >= least - 1e-9),
-        (message("greatest_span", span_m=span_m, greatest_m=greatest_m), span_m <= greatest_m + 1e-9),
+    shared = thrust_line.conditions(model, any(isinstance(each, DeformedRing) for each in damage), rules)
+    return [
+        Condition(METHOD, message("partial_factors_entered"), has_factors),
+        *(replace(each, method=METHOD) for each in shared if each.condition.code in _AGAINST_SNAPPING),
     ]
-    return [Condition(METHOD, text, bool(met)) for text, met in found]
 
 
 def _friction_angle_deg(

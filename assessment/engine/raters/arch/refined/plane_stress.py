@@ -1,5 +1,6 @@
 """Ring and backing together in plane stress (BASt B 5, part 1, 3.1 and 3.3): its conditions and checks."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,6 +11,7 @@ import numpy as np
 from inventory.descriptions.arch import Arch
 from inventory.descriptions.arch_damage import AnyArchDamage, DeformedRing, SpandrelDetached
 
+from ....arrays import Floats
 from ....mechanics.plane_stress import principal
 from ....outcome import Entry, Outcome
 from ....result import Condition, Message, message
@@ -117,8 +119,19 @@ def build_composite(
     # Further back than it is high, backing carries nothing.
     length_m = min(backing.length_m, model.inputs.backing_m)
     meshed = build_mesh(ring, (left, right), length_m, fineness * _LAYERS)
-    whole = replace(model, ring=ring, statics=analyse(ring))
+    road_x_m = _road_over(model, meshed.mesh.nodes_m)
+    whole = replace(model, ring=ring, statics=analyse(ring), road_x_m=road_x_m)
     return Composite(whole, meshed, backing.modulus, rules["arch.plane_stress"]["tension_mpa"])
+
+
+def _road_over(model: Model, nodes_m: Floats) -> Floats:
+    """The road of the free ring ends above the haunches. This goes on as far as an axle loads the sheet."""
+    x_m, step_m = model.road_x_m, model.road_step_m
+    depth_m = model.ring.road_y_m - nodes_m[:, 1].min()
+    reach_m = depth_m * math.tan(math.radians(model.inputs.spread_deg)) + max(model.axle_forces) / 2
+    beyond_m = max(x_m[0] - nodes_m[:, 0].min(), nodes_m[:, 0].max() - x_m[-1]) + reach_m
+    more = max(math.ceil(beyond_m / step_m), 0)
+    return np.asarray(x_m[0] + step_m * np.arange(-more, len(x_m) + more))
 
 
 def _conditions(

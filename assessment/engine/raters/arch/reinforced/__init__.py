@@ -13,6 +13,8 @@ from ..model import Model
 from ..punching import is_crown_cracked, punching_entries
 from ..ring import SpanDamage
 from .bending import Bending
+from .buckling import note_slenderness
+from .plain_joints import PlainJoints
 from .shear import Shear
 from .steel import RingSteel, joint_bars, read_steel
 from .temperature import Restraint, restraint_between_abutments
@@ -23,6 +25,7 @@ __all__ = [
     "not_covered",
     "note_failure",
     "note_idle_damage",
+    "note_slenderness",
     "rate_ring",
     "read_steel",
 ]
@@ -34,10 +37,12 @@ class ReinforcedRing:
         self._model, self._rules = model, rules
         self._bending = Bending(model, steel, bars, restraint, rules)
         self._shear = Shear(model, steel, bars, restraint, rules)
+        self._plain = PlainJoints(model, steel, bars, rules)
 
     def permanent_failure(self) -> tuple[str, int] | None:
         """The check and joint that fail without any traffic, if any."""
-        for check, limits in (("bending_ring", self._bending.limits), ("shear_ring", self._shear.limits)):
+        checks = {"bending_ring": self._bending.limits, "shear_ring": self._shear.limits}
+        for check, limits in (checks | self._plain.limits).items():
             if (joint := limits.failing_joint()) is not None:
                 return check, joint
         return None
@@ -45,6 +50,7 @@ class ReinforcedRing:
     def entries(self) -> Iterator[Entry]:
         yield from self._bending.entries()
         yield from self._shear.entries()
+        yield from self._plain.entries()
 
     def punching_entries(self, damage: SpanDamage) -> Iterator[Entry]:
         """The check of a plain ring always applies, and that of reinforced concrete to a sound crown."""
@@ -59,6 +65,9 @@ def rate_ring(
 ) -> Outcome:
     ring = ReinforcedRing(model, steel, restraint_between_abutments(model, steel.modulus_mpa, rules), rules)
     outcome.drawing["permanent_thrust_m"] = line_of_thrust(model.ring, model.permanent_forces[0])
+    note_slenderness(model, steel.modulus_mpa, rules, outcome)
+    if outcome.is_blocked:
+        return outcome
     if failure := ring.permanent_failure():
         note_failure(failure[0], float(model.ring.joints.station_m[failure[1]]), outcome)
     else:

@@ -12,7 +12,7 @@ from ....verdict import lowest_of_each_method
 from .. import thrust_line
 from ..materials import read_modulus_mpa
 from ..model import Model
-from ..reinforced import RingSteel, note_failure, read_steel
+from ..reinforced import RingSteel, note_failure, note_slenderness, read_steel
 from ..ring import SpanDamage
 from .chain import Chain
 from .checks import RowChecks, Span
@@ -44,6 +44,10 @@ def rate_row(
     chain = Chain(models, piers, modulus_mpa)
     outcome.drawing = row_picture(chain)
     distinct = list({id(model): model for model in models}.values())
+    for model in distinct if steel else ():
+        note_slenderness(model, modulus_mpa, rules, outcome)
+    if outcome.is_blocked:
+        return outcome
     applies = steel is None and _thrust_line_applies(distinct, rules, outcome)
 
     checks = RowChecks(rules, has_thrust_lines=applies)
