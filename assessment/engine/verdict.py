@@ -50,6 +50,16 @@ def verdict(modes: Modes, *, is_blocked: bool, proved_by: str | None) -> Verdict
     return Verdict(None, None, None, None)
 
 
+def leaves_class_open(entries: Iterable[Entry], rules: RuleReader) -> bool:
+    """Whether a class has a mode without an admitted method, and fails in no other."""
+    models, order = modes_by_load_model(lowest_of_each_method(entries)), rules["classes.order"]
+    return any(
+        verdict(modes, is_blocked=False, proved_by=None).passed is None
+        for name, modes in models.items()
+        if name in order
+    )
+
+
 def bridge_class(verdicts: Mapping[str, Verdict], rules: RuleReader) -> str | None:
     """The first class that passes along with all later ones whose single axle it would otherwise hide."""
     order, must_follow = rules["classes.order"], rules["classes.must_also_pass"]

@@ -83,7 +83,7 @@ SHAPES: dict[str, Shape] = {
     ),
     "slab.bare_top_face.admitted": Flag(
         _("Concrete takes tension on a top face without bars"),
-        hint=_("Never along a continuous slab."),
+        hint=_("Never along the slab near a pier."),
     ),
     "slab.bare_top_face": Number(_("Factor α_ct on the tensile strength of plain concrete"), 0.1, 1),
 }

@@ -136,14 +136,58 @@ def test_fill_spreads_the_wheels_and_damps_the_impact():
     assert step(buried, "v_g2") == pytest.approx((1.5 * 20 + 2.4) / 15 * step(buried, "v_g1"), rel=0.05)
 
 
-def test_a_top_face_without_bars_fails_unless_the_rule_set_lets_concrete_take_it():
-    bare = slab(bars=BARS[:2], thickness_m=0.8)
-    strict = rated(bare, rules=ONE)
-    assert (strict.bridge_class, "slab_fails_without_bars" in codes(strict.warnings)) == (None, True)
-    admitted = only("60/30", changes={"slab.bare_top_face.admitted": True})
-    found = one("bending_top_transverse", bare, rules=admitted)
+PLAIN_TOP = only("60/30", changes={"slab.bare_top_face.admitted": True})
+
+
+def test_a_top_face_without_bars_gives_no_class_and_hides_no_failure():
+    bare, rules = slab(bars=BARS[:2]), only("60/30", "12/12")
+    result = rated(bare, rules=rules)
+    assert (result.status, [each.passed for each in result.load_models.values()]) == (
+        "not_rated",
+        [False, None],
+    )
+    assert {(each.code, each.params["field"]) for each in result.missing} == {
+        ("slab_top_is_bare", "structure.bars")
+    }
+    corroded = rated(bare, [loss(0.9)], rules)
+    assert (corroded.status, corroded.load_models["12/12"].governing) == ("rated", SAGGING)
+
+
+def test_top_bars_that_stop_fail_near_a_pier_and_are_undecided_at_an_end():
+    def over_pier(reach_m):
+        top = layer("top", "longitudinal", 25, 125, from_m=8 - reach_m, to_m=8 + reach_m)
+        return rated(slab(spans_m=[8, 8], thickness_m=0.9, bars=[*BARS[:2], top, BARS[3]]), rules=ONE)
+
+    short, long = over_pier(2.5), over_pier(7)
+    assert (short.status, check(short, HOGGING, "60/30").rating_factor) == ("rated", 0)
+    assert check(long, HOGGING, "60/30").rating_factor > 1
+    assert not check(long, f"{HOGGING}_bare", "60/30").admitted
+
+
+def test_a_rule_set_may_let_concrete_take_the_tension_where_no_top_bars_were_built():
+    found = one("bending_top_transverse_bare", slab(bars=BARS[:2], thickness_m=0.8), rules=PLAIN_TOP)
+    assert found.admitted
     assert found.forces["m_rd_knm_m"] == pytest.approx(-0.7 * 210 * 30 ** (2 / 3) / 1.5 * 0.8**2 / 6)
-    assert one(HOGGING, {**bare, "spans_m": [8, 8]}, rules=admitted).rating_factor == 0
+    most, whole = (
+        one("bending_top_transverse", slab(), [loss(each, face="top")], PLAIN_TOP) for each in (0.95, 1)
+    )
+    assert whole.rating_factor <= most.rating_factor
+
+
+def test_bars_that_stop_at_their_cover_reach_the_free_edge():
+    drawn = [
+        {**each, "left_m": 0.05, "right_m": 7.95} if each["direction"] == "transverse" else each
+        for each in BARS
+    ]
+    assert every_factor(slab(bars=drawn)) == every_factor(slab())
+
+
+def test_a_bar_over_32_mm_needs_a_longer_anchorage():
+    bars = [layer("bottom", "longitudinal", 12, 100), layer("bottom", "longitudinal", 40, 200, from_m=0.5)]
+    # η_2 = (132 − 40) / 100, after EN 1992-1-1, 8.4.2.
+    anchorage_m = 0.04 / 4 * (500 / 1.15) / (0.92 * 2.25 * 0.21 * 30 ** (2 / 3) / 1.5)
+    found = one(SAGGING, slab(bars=[*bars, *BARS[1:]]))
+    assert found.location["x_m"] == pytest.approx(0.5 + 0.56 + anchorage_m, abs=0.001)
 
 
 def test_a_loss_without_a_place_is_the_same_as_thinner_bars():
@@ -209,6 +253,7 @@ def test_what_is_out_of_scope_gets_a_reason_and_no_class(changes, reason):
         ({"reinforcing_steel": "BSt I", "bars_ribbed": None}, "end_hooks"),
         ({"transverse_steel": "St A-II"}, "transverse_steel"),
         ({"bars": [BARS[0], *BARS[2:]]}, "bars"),
+        ({"spans_m": [8, 8], "bars": [*BARS[:2], BARS[3]]}, "bars"),
         ({"bars": [*BARS, {**BARS[0], "spacing_mm": None}]}, "bars.4.spacing_mm"),
     ],
 )
@@ -308,7 +353,7 @@ def demo(random):
 def test_a_result_is_finite_worded_and_follows_from_its_steps(kind, seed):
     result = with_texts(rated(*kind(Random(seed)), FEW).to_data())
     json.dumps(result, allow_nan=False)
-    assert len(result["checks"]) == 15 or result["reasons"]
+    assert len(result["checks"]) >= 15 or result["reasons"]
     for name, verdict in result["load_models"].items():
         [governing] = (
             each

@@ -7,6 +7,9 @@ LABELS = {
     "bending_bottom_transverse": gettext_noop("bending: transverse bars at the bottom"),
     "bending_top_longitudinal": gettext_noop("bending: longitudinal bars at the top"),
     "bending_top_transverse": gettext_noop("bending: transverse bars at the top"),
+    "bending_top_longitudinal_bare": gettext_noop("bending: top face without longitudinal bars"),
+    "bending_top_transverse_bare": gettext_noop("bending: top face without transverse bars"),
+    "slab_bare_top": gettext_noop("top face without bars"),
     "shear_slab": gettext_noop("shear of the slab"),
     "slab_strip": gettext_noop("strip"),
     "slab_free_edge": gettext_noop("at the free edge"),
@@ -55,6 +58,10 @@ MESSAGES = {
     "slab_fails_without_bars": gettext_noop(
         "No bar counts where this check fails: %(check)s. Check the ends of the bars. "
         "The elastic plate does not redistribute, so a closer analysis may show more."
+    ),
+    "slab_top_is_bare": gettext_noop(
+        "The top face is in tension at x = %(x_m)s, y = %(y_m)s, where no bars count (%(check)s). "
+        "Enter them in %(field)s. If there are none, an engineer must check the cracked slab."
     ),
     "not_covered_slab_details": gettext_noop(
         "Laps, anchorage at supports and edges, punching under a wheel, caps, and wheels on them"

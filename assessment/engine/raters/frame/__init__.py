@@ -9,6 +9,7 @@ from ...loads.models import rated_load_models
 from ...outcome import Outcome
 from ...result import message
 from ...rule_set import RuleReader
+from ...verdict import leaves_class_open
 from .bending import Bending
 from .corners import Corner, read_corners
 from .cuts import corner_cuts, member_cuts
@@ -89,8 +90,6 @@ def _check(model: Model, corners: Sequence[Corner], rules: RuleReader, outcome: 
 def _refer_opening(rules: RuleReader, outcome: Outcome) -> None:
     """A corner that opens without steel for it bars the class, unless that load model fails anyway."""
     checks = [each.check for each in outcome.entries]
-    failing = {check.load_model for check in checks if check.admitted and check.rating_factor < 1}
     if names := [check.load_model for check in checks if not check.admitted]:
-        bars_class = (set(names) - failing) & set(rules["classes.order"])
-        notes = outcome.reasons if bars_class else outcome.warnings
+        notes = outcome.reasons if leaves_class_open(outcome.entries, rules) else outcome.warnings
         notes.append(message("frame_corner_opens", names=", ".join(names)))

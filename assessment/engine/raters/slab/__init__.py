@@ -14,6 +14,7 @@ from ...loads.models import LoadModel, rated_load_models
 from ...outcome import Entry, Outcome
 from ...result import message
 from ...rule_set import RuleReader
+from ...verdict import leaves_class_open
 from ..materials import steel_safeties, traffic_factor
 from .bending import Bending
 from .choice import Choice, choose
@@ -74,6 +75,7 @@ def rate_slab(slab: Slab, damage: tuple[SlabBarLoss, ...], rules: RuleReader) ->
         {name: min(float(each[row]) for each in uplifts) for name, row in rows.items()},
         outcome,
     )
+    _refer_bare_top(lowest, rules, outcome)
     return outcome
 
 
@@ -100,7 +102,7 @@ def _search(
 
 def _governing(found: Sequence[Found]) -> list[Found]:
     ordered = sorted(found, key=lambda each: each.rank)
-    return list({each.key[1:]: each for each in reversed(ordered)}.values())
+    return list({(*each.key[1:], each.is_undecided): each for each in reversed(ordered)}.values())
 
 
 def _note(model: SlabModel, lowest: Sequence[Found], uplift: dict[str, float], outcome: Outcome) -> None:
@@ -114,5 +116,12 @@ def _note(model: SlabModel, lowest: Sequence[Found], uplift: dict[str, float], o
     elif lifting := [name for name, rank in uplift.items() if rank < 1]:
         outcome.warnings.append(message("slab_lifts_under_traffic", names=", ".join(lifting)))
     for each in lowest:
-        if each.rank < 1 and not each.site.limit.has_bars:
+        if each.rank < 1 and not each.site.limit.has_bars and not each.is_undecided:
             outcome.warnings.append(message("slab_fails_without_bars", check=each.site.check))
+
+
+def _refer_bare_top(lowest: Sequence[Found], rules: RuleReader, outcome: Outcome) -> None:
+    notes = outcome.missing if leaves_class_open(outcome.entries, rules) else outcome.warnings
+    for check, found in {each.site.check: each for each in reversed(lowest) if each.is_undecided}.items():
+        place = {"x_m": round(found.site.s_m, 2), "y_m": round(found.site.y_m, 2)}
+        notes.append(message("slab_top_is_bare", field="structure.bars", check=check, **place))

@@ -63,10 +63,12 @@ def read_layers(slab: Slab, outcome: Outcome) -> tuple[Layer, ...]:
             if getattr(bars, name) is None:
                 outcome.lack(f"structure.bars.{index}.{name}")
     if len(layers) == len(slab.bars):
+        has_piers = slab.continuous and len(slab.spans_m or ()) > 1
         present = {(each.face, each.direction) for each in layers}
         for face, direction in product(("bottom", "top"), ("longitudinal", "transverse")):
             if (face, direction) not in present:
-                gaps = outcome.missing if face == "bottom" else outcome.warnings
+                is_needed = face == "bottom" or (direction == "longitudinal" and has_piers)
+                gaps = outcome.missing if is_needed else outcome.warnings
                 gaps.append(message("slab_has_no_bars", field="structure.bars", face=face, value=direction))
     return tuple(layers)
 

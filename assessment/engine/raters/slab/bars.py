@@ -7,13 +7,16 @@ import numpy as np
 
 from inventory.descriptions.slab import Direction, Face
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
+from ...checks.laps import LapCoefficients, anchorage_length_m
 from ...mechanics.skew_plate import Cuts
 from ...rule_set import RuleReader
 from .model import Layer, Region, SlabModel
 
 # A cut on the very limit of a region takes the weaker side.
 _ON_LIMIT_M = 1e-6
+# A bar that stops this short of a free edge stops only for its cover.
+_EDGE_COVER_M = 0.1 + _ON_LIMIT_M
 
 
 @dataclass(frozen=True)
@@ -22,18 +25,20 @@ class Counted:
 
     area_mm2_m: Floats
     depth_m: Floats
+    # Where none would count even without losses.
+    is_bare: Bools
 
 
 class SpanBars:
     """A bar counts from d and its anchorage length inside its end, and a loss acts for d beyond its zone."""
 
     def __init__(self, model: SlabModel, span: int, gamma_s: float, rules: RuleReader) -> None:
-        self._model, self._ends_m = model, model.supports_m[span : span + 2]
+        self._model, self._span, self._ends_m = model, span, model.supports_m[span : span + 2]
         shift_m = rules["slab.shift_in_d"] * model.depth_m
         self._layers = []
         for layer in model.layers:
             reach_m = shift_m + _anchorage_m(model, layer, gamma_s, rules)
-            region = self._inside(self._anchored(layer.region), layer.direction, reach_m)
+            region = self._inside(self._anchored(self._to_edges(layer)), layer.direction, reach_m)
             if self._is_near(region) and region.from_s_m < region.to_s_m and region.from_y_m < region.to_y_m:
                 self._layers.append(replace(layer, region=region))
         self._losses = [
@@ -43,6 +48,11 @@ class SpanBars:
             if loss.direction in (None, direction)
             and self._is_near(region := self._inside(loss.region, direction, -shift_m))
         ]
+
+    def near_pier(self, cuts: Cuts) -> Bools:
+        """Whether the slab runs through over the nearer support."""
+        at_ends = np.array([self._model.is_pier(self._span), self._model.is_pier(self._span + 1)])
+        return np.asarray(at_ends[(cuts.s_m > sum(self._ends_m) / 2).astype(np.intp)])
 
     def limits_m(self, direction: Direction) -> tuple[Floats, Floats]:
         """Where the steel of this direction changes, along and across."""
@@ -55,10 +65,12 @@ class SpanBars:
 
     def counted(self, cuts: Cuts, face: Face, direction: Direction) -> Counted:
         area_mm2_m, moment = np.zeros(len(cuts)), np.zeros(len(cuts))
+        is_bare = np.ones(len(cuts), dtype=bool)
         losses = [each for each in self._losses if each.face in (None, face) and each.direction == direction]
         for layer in self._layers:
             if (layer.face, layer.direction) == (face, direction):
                 share = present = _share(cuts, layer.region, _ON_LIMIT_M)
+                is_bare &= present == 0
                 for loss in losses:
                     lost = loss.fraction * _share(cuts, _overlap(layer.region, loss.region), -_ON_LIMIT_M)
                     # Losses in different parts of a cut add up, and on the same part they multiply.
@@ -68,7 +80,18 @@ class SpanBars:
                 area_mm2_m += share.clip(0) * layer.area_mm2_m
                 moment += share.clip(0) * layer.area_mm2_m * layer.depth_m
         least_m = min(layer.depth_m for layer in self._model.layers)
-        return Counted(area_mm2_m, np.where(area_mm2_m > 0, moment / np.maximum(area_mm2_m, 1e-300), least_m))
+        depth_m = np.where(area_mm2_m > 0, moment / np.maximum(area_mm2_m, 1e-300), least_m)
+        return Counted(area_mm2_m, depth_m, is_bare)
+
+    def _to_edges(self, layer: Layer) -> Region:
+        region = layer.region
+        if not self._model.bar_sets[layer.direction].angle_rad:
+            return region
+        return replace(
+            region,
+            from_y_m=-math.inf if region.from_y_m <= _EDGE_COVER_M else region.from_y_m,
+            to_y_m=math.inf if region.to_y_m >= self._model.width_m - _EDGE_COVER_M else region.to_y_m,
+        )
 
     def _anchored(self, region: Region) -> Region:
         """In a chain of simple spans every support is an end support."""
@@ -99,7 +122,8 @@ def _anchorage_m(model: SlabModel, layer: Layer, gamma_s: float, rules: RuleRead
     f_bd_mpa = rule["of_tensile_strength"] * rule["tensile_strength"] * model.f_ck_mpa ** (2 / 3)
     f_bd_mpa *= (rule["at_top"] if layer.face == "top" else 1.0) / rules["partial_factor.concrete"]
     f_bd_mpa *= rule["plain"] if bars.is_plain else 1.0
-    return float(layer.diameter_mm / 4000 * bars.f_yk_mpa / gamma_s / f_bd_mpa)
+    laps = LapCoefficients(**rules["frame.laps"])
+    return anchorage_length_m(layer.diameter_mm, bars.f_yk_mpa / gamma_s, f_bd_mpa, laps)
 
 
 def _overlap(one: Region, other: Region) -> Region:

@@ -31,17 +31,24 @@ class Bending:
     def sites(self, cuts: Cuts, bars: SpanBars, direction: Direction) -> Sites:
         sets, number = self._model.bar_sets, 1 if direction == "longitudinal" else 2
         moments = along_bars(sets["longitudinal"].angle_rad, sets["transverse"].angle_rad)[[number - 1, 2]]
-        steel, resistances = {}, {}
+        steps_at, is_bare = {}, {}
         for face in ("bottom", "top"):
             counted = bars.counted(cuts, face, direction)
-            steel[face] = np.column_stack([counted.area_mm2_m, counted.depth_m]).round(6).tolist()
-            resistances[face] = [self._steps(face, direction, *each)[-1].value for each in steel[face]]
+            # The slab hangs on its bottom bars, and on the top ones along it near a pier.
+            carries_the_span = face == "bottom" or (direction == "longitudinal" and bars.near_pier(cuts))
+            is_bare[face] = counted.is_bare & np.logical_not(carries_the_span)
+            steel = np.column_stack([counted.area_mm2_m, counted.depth_m]).round(6).tolist()
+            steps_at[face] = [
+                self._steps(direction, *each, bare)
+                for each, bare in zip(steel, is_bare[face].tolist(), strict=True)
+            ]
+        resistances = {face: [steps[-1].value for steps in each] for face, each in steps_at.items()}
 
         def limits(cut: int, mix: int) -> list[Limit]:
             face, (own, twist) = _FACES[mix], _MIXES[mix]
-            steps = self._steps(face, direction, *steel[face][cut])
+            steps = steps_at[face][cut]
             expression = f"{'' if own > 0 else '−'}%s {'+' if twist > 0 else '−'} %s"
-            has_bars = steel[face][cut][0] > 0
+            has_bars = any(each.symbol == "a_s" and each.value for each in steps)
             location = {"tension_face": face}
             return [Limit(_MIXES[mix], steps[-1].value, lambda: steps, location, expression, {}, has_bars)]
 
@@ -55,16 +62,17 @@ class Bending:
             resistances=np.column_stack([resistances[face] for face in _FACES]),
             checks=[f"bending_{face}_{direction}" for face in _FACES],
             limits=limits,
+            is_bare=np.column_stack([is_bare[face] for face in _FACES]),
         )
 
     def _resistance_steps(
-        self, face: Face, direction: Direction, area_mm2_m: float, depth_m: float
+        self, direction: Direction, area_mm2_m: float, depth_m: float, is_bare: bool
     ) -> list[Step]:
         """The last is the resistance. Bars in the compressed face are left out."""
         model, safety, rules = self._model, self.safety, self._rules
         area = Step("a_s", "", {}, area_mm2_m, "mm²/m", "")
         if not area_mm2_m:
-            return [area, *self._without_bars(face, direction)]
+            return [area, *self._without_bars(is_bare)]
         f_yk_mpa, depth_m = model.bar_sets[direction].f_yk_mpa, shifted_m(depth_m, safety.bars_shift_m)
         steel = Steel(area_mm2_m / 1e6, depth_m, f_yk_mpa / safety.bars, rules["reinforcing_steel.e_s_mpa"])
         strains = Strains(**rules["section.strains"])
@@ -97,11 +105,10 @@ class Bending:
             ),
         ]
 
-    def _without_bars(self, face: Face, direction: Direction) -> list[Step]:
+    def _without_bars(self, is_bare: bool) -> list[Step]:
         """A rule set may let plain concrete take the tension that twisting puts on a bare top face."""
         model, rules = self._model, self._rules
-        carries_the_span = face == "bottom" or (direction == "longitudinal" and model.is_continuous)
-        if carries_the_span or not rules["slab.bare_top_face.admitted"]:
+        if not (is_bare and rules["slab.bare_top_face.admitted"]):
             return [Step("m_Rd", "", {}, 0.0, "kNm/m", _SOURCE)]
         known = {
             "α_ct": rules["slab.bare_top_face"],

@@ -38,6 +38,11 @@ class Found:
         return self.site.check, self.site.choice.surveyed.sites.method, self.load_model
 
     @property
+    def is_undecided(self) -> bool:
+        """A bare top face in tension cracks and sheds its moment, which an elastic plate cannot follow."""
+        return self.site.is_bare and not self.site.limit.resistance and self.rank < 1
+
+    @property
     def traffic(self) -> float:
         return max(float(self.worst.effect[self.surface]), 0.0)
 
@@ -75,10 +80,10 @@ def check_of(model: SlabModel, found: Found) -> Check:
     sign = -1 if sites.mode == "bending" and site.limit.location["tension_face"] == "top" else 1
     return Check(
         check=site.check,
-        mode=sites.mode,
+        mode="slab_bare_top" if found.is_undecided else sites.mode,
         method=sites.method,
         load_model=found.load_model,
-        admitted=True,
+        admitted=not found.is_undecided,
         rating_factor=reported_factor(found.rank),
         utilisation=0.0 if design <= 0 else min(design / resistance, FACTOR_CAP) if resistance > 0 else None,
         location={"x_m": round(site.s_m, 3), "y_m": round(site.y_m, 3), **site.limit.location},

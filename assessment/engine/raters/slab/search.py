@@ -33,7 +33,11 @@ class Site:
 
     @property
     def check(self) -> str:
-        return self.choice.surveyed.sites.checks[self.choice.mix]
+        return self.choice.surveyed.sites.check(self.choice.mix, is_bare=self.is_bare)
+
+    @property
+    def is_bare(self) -> bool:
+        return bool(self.choice.surveyed.sites.is_bare[self.choice.cut, self.choice.mix])
 
     @property
     def is_shear(self) -> bool:

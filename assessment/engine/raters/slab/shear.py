@@ -77,6 +77,7 @@ def shear_sites(model: SlabModel, cuts: Cuts, bars: SpanBars, in_tension: Bools,
         resistances=resistances(slice(None), _ANGLES_RAD).min(axis=0),
         checks=["shear_slab"] * len(_ANGLES_RAD),
         limits=limits,
+        is_bare=np.zeros((len(cuts), len(_ANGLES_RAD)), dtype=bool),
     )
 
 

@@ -7,7 +7,7 @@ influence surface of its own: m_i ± m_12 for bending, and the shear in one dire
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
 from ...mechanics.skew_plate import Cuts
 from ...result import Step
 
@@ -41,3 +41,8 @@ class Sites:
     resistances: Floats
     # What is searched exactly once a cut and a mix are chosen.
     limits: Callable[[int, int], Sequence[Limit]]
+    # Cuts × mixes: a top face without bars. It is a check of its own, so that it hides no place with bars.
+    is_bare: Bools
+
+    def check(self, mix: int, *, is_bare: bool) -> str:
+        return self.checks[mix] + "_bare" * is_bare

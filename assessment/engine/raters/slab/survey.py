@@ -37,7 +37,14 @@ class Surveyed:
         ranked, checks = ranks(self.sites.resistances - self.standing, self.traffic), self.sites.checks
         for check in dict.fromkeys(checks):
             own = np.flatnonzero([each == check for each in checks])
-            yield check, ranked[:, :, own].min(axis=2), own[ranked[:, :, own].argmin(axis=2)]
+            for is_bare in (False, True):
+                if (applies := self.sites.is_bare[:, own] == is_bare).any():
+                    part = np.where(applies, ranked[:, :, own], np.inf)
+                    yield (
+                        self.sites.check(own[0], is_bare=is_bare),
+                        part.min(axis=2),
+                        own[part.argmin(axis=2)],
+                    )
 
 
 class Survey:
