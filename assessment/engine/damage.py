@@ -8,7 +8,7 @@ from inventory.descriptions import Damage
 
 from .outcome import Outcome, check_key, rank
 from .result import message
-from .verdict import lowest_of_each_method, modes_by_load_model
+from .verdict import carries_nothing
 
 # These leave the statics as they are: they only narrow a width, lower a limit or close a method.
 _NEVER_HELPS = frozenset({"longitudinal_crack", "spandrel_detached", "transverse_crack", "deformed_ring"})
@@ -25,7 +25,7 @@ def with_damage(rater: Callable[[tuple[Damage, ...]], Outcome], damage: tuple[Da
         if outcome.is_blocked:
             break
         lesser = rater(tuple(each for index, each in enumerate(damage) if index not in left_out))
-        if lesser.is_blocked and _carries_nothing(outcome):
+        if lesser.is_blocked and carries_nothing(outcome.entries):
             continue
         if lesser.is_blocked:
             # It gives no class, but must not hide what fails with the damage.
@@ -39,11 +39,6 @@ def with_damage(rater: Callable[[tuple[Damage, ...]], Outcome], damage: tuple[Da
     if any(entry.check.damage_left_out for entry in outcome.entries):
         outcome.assumptions.append(message("damage_would_help"))
     return outcome
-
-
-def _carries_nothing(outcome: Outcome) -> bool:
-    models = modes_by_load_model(lowest_of_each_method(outcome.entries)).values()
-    return bool(models) and all(modes.deciding and rank(modes.deciding[0]) < 1 for modes in models)
 
 
 def _omissions(places: list[int]) -> list[tuple[int, ...]]:

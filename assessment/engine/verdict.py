@@ -50,6 +50,12 @@ def verdict(modes: Modes, *, is_blocked: bool, proved_by: str | None) -> Verdict
     return Verdict(None, None, None, None)
 
 
+def carries_nothing(entries: Iterable[Entry]) -> bool:
+    """Whether every load model fails, whatever a mode that was not checked would show."""
+    models = modes_by_load_model(lowest_of_each_method(entries)).values()
+    return bool(models) and all(modes.deciding and rank(modes.deciding[0]) < 1 for modes in models)
+
+
 def leaves_class_open(entries: Iterable[Entry], rules: RuleReader) -> bool:
     """Whether a class has a mode without an admitted method, and fails in no other."""
     models, order = modes_by_load_model(lowest_of_each_method(entries)), rules["classes.order"]
