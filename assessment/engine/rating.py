@@ -14,7 +14,7 @@ from .rule_notes import rule_set_warnings
 from .rule_set import RuleReader, RuleSet
 from .single_axle import verified_axle_kn
 from .vehicles import add_vehicles, check_names
-from .verdict import Modes, bridge_class, lowest_of_each_method, modes_by_load_model, verdict
+from .verdict import Modes, bridge_class, carries_nothing, lowest_of_each_method, modes_by_load_model, verdict
 
 # Raise it whenever a result changes: every stored rating is then stale.
 ENGINE_VERSION = 1
@@ -38,7 +38,8 @@ def form_result(case: Case, outcome: Outcome, rules: RuleSet, reader: RuleReader
     models = modes_by_load_model(lowest)
     standard = {name: modes for name, modes in models.items() if is_load_model(name, reader)}
     has_method = any(modes.each_has_a_method for modes in (standard or models).values())
-    if not (outcome.is_blocked or outcome.proofs or has_method):
+    fails_anyway = carries_nothing(each for each in lowest if each.check.load_model in (standard or models))
+    if not (outcome.is_blocked or outcome.proofs or has_method or fails_anyway):
         outcome.reasons.append(message("no_method_admitted"))
     verdicts = {
         name: verdict(modes, is_blocked=outcome.is_blocked, proved_by=outcome.proofs.get(name))
