@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 
-from ...loads.impact import impact_factor
 from ...result import Step, formula
 from ...rule_set import RuleReader
 from ..materials import SteelSafety
-from .capacity import Capacity, capacity
+from ..section_steps import SECTION_SOURCE, add_bonded_stress, add_compression_zone
+from ..working import Working
+from .capacity import UNBONDED_PRESTRAIN, Capacity, capacity
 from .forces import Forces
+from .load_steps import impact_steps, weight_steps
 from .model import SAGGING, GirderModel, State
 from .traffic import Extremes
 
 _BEAM = "DIN EN 1992-1-1, 5.4"
-_SECTION = "DIN EN 1992-1-1, 6.1"
 _COMBINATION = "DIN EN 1990, 6.4.3"
 
 
@@ -26,9 +27,8 @@ def bending_steps(
 ) -> Iterator[Step]:
     sense, web, index = at
     standing, load_model, sign = model.standing, traffic.load_model.name, 1 if sense == SAGGING else -1
-    if traffic.load_model.cases[0].placing.impact_on_main_lane:
-        for length_m in sorted(set(model.layout.impact_lengths_m)):
-            yield impact_factor(rules, length_m=length_m)
+    yield from weight_steps(model, web)
+    yield from impact_steps(model.layout, load_model, rules)
     moments = {
         "M_G": float(standing.permanent.m_knm[web, index]),
         "M_P,ind": float(standing.secondary.m_knm[web, index]),
@@ -77,20 +77,28 @@ def _strength_steps(model: GirderModel, safety: SteelSafety, rules: RuleReader) 
         yield formula("f_pd", "{f_p01} / {γ_s}", known, materials.tendons.f_pd_mpa, "N/mm²", source)
 
 
-def _resistance_steps(found: Capacity, sign: int) -> Iterator[Step]:
-    resistance = found.resistance
-    width_m = next(width_m for width_m, thickness_m in found.section.rectangles_m if thickness_m)
-    known, terms = {"a": float(resistance.concrete_depth_m)}, []
-    yield Step("b_eff", "", {}, width_m, "m", "DIN EN 1992-1-1, 5.3.2.1")
-    yield Step("x_u", "", {}, float(resistance.neutral_axis_m), "m", _SECTION)
-    yield Step("F_c", "", {}, float(resistance.concrete_kn), "kN", _SECTION)
-    yield Step("a", "", {}, known["a"], "m", _SECTION)
-    for name, steel, force_kn in zip(found.symbols, found.section.steel, resistance.steel_kn, strict=True):
-        known[f"A_{name}"], known[f"σ_{name}"] = 1e6 * steel.area_m2, float(force_kn) / steel.area_m2 / 1000
-        known[f"F_{name}"], known[f"d_{name}"] = float(force_kn), steel.depth_m
-        yield formula(
-            f"F_{name}", f"{{A_{name}}} · {{σ_{name}}} / 1000", known, float(force_kn), "kN", _SECTION
-        )
-        terms.append(f"{{F_{name}}} · ({{d_{name}}} − {{a}})")
-    expression = " + ".join(terms) if sign > 0 or not terms else f"−({' + '.join(terms)})"
-    yield formula("M_Rd", expression, known, sign * found.m_knm, "kNm", _SECTION)
+def _resistance_steps(found: Capacity, sign: int) -> list[Step]:
+    """x_u is found by trial: it is right if F_c equals ΣF."""
+    lines, section, x_m = Working(SECTION_SOURCE), found.section, float(found.resistance.neutral_axis_m)
+    if not x_m:
+        lines.add("M_Rd", "", 0.0, "kNm")
+        return lines.steps
+    width_m = next(width_m for width_m, thickness_m in section.rectangles_m if thickness_m)
+    lines.add("b_eff", "", width_m, "m", "DIN EN 1992-1-1, 5.3.2.1")
+    add_compression_zone(lines, section, x_m, found.symbols)
+    total_kn, moment_knm = 0.0, 0.0
+    for name, steel in zip(found.symbols, section.steel, strict=True):
+        lines.known[f"A_{name}"] = 1e6 * steel.area_m2
+        if steel.prestrain == UNBONDED_PRESTRAIN:
+            lines.known[f"σ_0,{name}"] = stress_mpa = steel.yield_mpa
+            lines.add(f"σ_{name}", f"{{σ_0,{name}}}", stress_mpa, "N/mm²")
+        else:
+            stress_mpa = add_bonded_stress(lines, name, steel)
+        force_kn = 1000 * steel.area_m2 * stress_mpa
+        lines.add(f"F_{name}", f"{{A_{name}}} · {{σ_{name}}} / 1000", force_kn, "kN")
+        total_kn, moment_knm = total_kn + force_kn, moment_knm + force_kn * steel.depth_m
+    lines.add("ΣF", " + ".join(f"{{F_{name}}}" for name in found.symbols), total_kn, "kN")
+    moments = " + ".join(f"{{F_{name}}} · {{d_{name}}}" for name in found.symbols)
+    lines.add("z", f"({moments}) / {{ΣF}} − {{a}}", moment_knm / total_kn - float(lines.known["a"]), "m")
+    lines.add("M_Rd", "{ΣF} · {z}" if sign > 0 else "−{ΣF} · {z}", sign * found.m_knm, "kNm")
+    return lines.steps

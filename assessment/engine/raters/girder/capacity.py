@@ -12,7 +12,7 @@ from ..materials import SteelSafety, shifted_m
 from .model import SAGGING, GirderModel
 
 # So far beyond yield that no strain of the section changes the force.
-_UNBONDED_PRESTRAIN = 1.0
+UNBONDED_PRESTRAIN = 1.0
 
 
 @dataclass(frozen=True)
@@ -92,6 +92,6 @@ def _steel(model: GirderModel, sense: int, web: int, index: int, safety: SteelSa
             depth_m=shifted_m(depth_m - height_m if sense == SAGGING else height_m, safety.tendons_shift_m),
             yield_mpa=materials.tendons.f_pd_mpa if is_bonded else stress_mpa,
             modulus_mpa=modulus_mpa,
-            prestrain=stress_mpa / modulus_mpa if is_bonded else _UNBONDED_PRESTRAIN,
+            prestrain=stress_mpa / modulus_mpa if is_bonded else UNBONDED_PRESTRAIN,
         )
     return found

@@ -15,6 +15,7 @@ from inventory.descriptions.girder import Girder
 from inventory.descriptions.girder_damage import AnyGirderDamage
 
 from ...arrays import Floats
+from ...result import Step
 from .forces import Forces, StandingForces
 from .layout import Layout
 from .materials import Factors, Materials
@@ -69,6 +70,11 @@ class GirderModel:
             for state in self.states
         ]
         return Forces.stacked(found)
+
+    @cached_property
+    def explained(self) -> dict[tuple[str | int, ...], list[Step]]:
+        """Lines of the calculation that hold for every load model, kept so that they are written once."""
+        return {}
 
     @cached_property
     def states(self) -> tuple["State", ...]:

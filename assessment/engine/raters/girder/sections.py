@@ -153,6 +153,10 @@ def concrete_at(girder: Girder, layout: Layout, x_m: Floats) -> Concrete:
         inside = within(x_m, *ends_m(thickening), layout.beam.supports_m[-1])
         web_m[inside] = thickening.web_thickness_m or web_m[inside]
         slab_m[inside] = thickening.bottom_slab_thickness_m or slab_m[inside]
+    return concrete_of(section, web_m, slab_m)
+
+
+def concrete_of(section: CrossSection, web_m: Floats, slab_m: Floats) -> Concrete:
     area_m2, first_m3, second_m4 = _moments_of_area(section, web_m, slab_m) / section.web_count
     return Concrete(web_m, slab_m, area_m2, first_m3 / area_m2, second_m4 - first_m3**2 / area_m2)
 

@@ -23,8 +23,8 @@ def weight_on_simple_spans(
     edges_m = np.unique(np.concatenate([supports_m, marks_m]).clip(0, supports_m[-1]))
     area_m2 = concrete_at(girder, layout, (edges_m[:-1] + edges_m[1:]) / 2).area_m2
     # Loads × places.
-    own_kn_m = unit_weight_kn_m3 * area_m2 + _laid_on_kn_m(layout, _EVERYWHERE) / section.web_count
-    beyond_kn_m, torque_knm_m = _beyond_equal_share(layout, unit_weight_kn_m3)
+    own_kn_m = unit_weight_kn_m3 * area_m2 + laid_on_kn_m(layout) / section.web_count
+    beyond_kn_m, torque_knm_m = beyond_equal_share(layout, unit_weight_kn_m3)
     m_knm, v_kn = np.zeros((2, section.web_count, len(places.x_m)))
     for span, (start_m, end_m) in enumerate(pairwise(supports_m)):
         here, pieces = places.span == span, np.flatnonzero((edges_m >= start_m) & (edges_m < end_m))
@@ -49,13 +49,13 @@ def weight_on_simple_spans(
 _EVERYWHERE = Share(np.array([0.0, 1.0]), np.array([1.0, 1.0]))
 
 
-def _beyond_equal_share(layout: Layout, unit_weight_kn_m3: float) -> tuple[Floats, Floats]:
+def beyond_equal_share(layout: Layout, unit_weight_kn_m3: float) -> tuple[Floats, Floats]:
     """For each web of a T-beam, the line load beyond an equal share. For those of a box, the line torque."""
     section = layout.cross_section
     found = np.array(
         [
             max(
-                _laid_on_kn_m(layout, share) + unit_weight_kn_m3 * _deck_area_m2(layout, share)
+                laid_on_kn_m(layout, share) + unit_weight_kn_m3 * _deck_area_m2(layout, share)
                 for share in shares(section, web)
             )
             for web in range(section.web_count)
@@ -63,11 +63,11 @@ def _beyond_equal_share(layout: Layout, unit_weight_kn_m3: float) -> tuple[Float
     )
     if section.is_box:
         return np.zeros_like(found), found
-    whole_kn_m = _laid_on_kn_m(layout, _EVERYWHERE) + unit_weight_kn_m3 * _deck_area_m2(layout, _EVERYWHERE)
+    whole_kn_m = laid_on_kn_m(layout) + unit_weight_kn_m3 * _deck_area_m2(layout, _EVERYWHERE)
     return found - whole_kn_m / section.web_count, np.zeros_like(found)
 
 
-def _laid_on_kn_m(layout: Layout, share: Share) -> float:
+def laid_on_kn_m(layout: Layout, share: Share = _EVERYWHERE) -> float:
     road, width_m = layout.road, layout.cross_section.width_m
     carriageway_m = share.area_m(road.carriageway.left_m, road.carriageway.right_m)
     return (

@@ -21,11 +21,10 @@ from ....outcome import Entry
 from ....result import FACTOR_CAP, Check, Step, reported_factor
 from ....rule_set import RuleReader
 from ..screening import webs_from_axis_m
-from ..web_shear.steps import step
 from .actions import GREATEST_FORCE, LEAST_FORCE, Actions, couple_actions
 from .joints import cross_girder_stirrups_kn_m, net_thickness_m, tendon_thrust_kn
 from .sites import Site, entered
-from .steps import SOURCE
+from .steps import SOURCE, step
 
 _ASIDE_M = 1e-7
 _FORCE_NAMES = {"M": "m_knm", "V": "v_kn", "A": "bearing_kn", "T": "lifting_kn"}

@@ -28,6 +28,13 @@ _MEMBERS: tuple[Member, Member] = ("cross_girder", "girder")
 
 
 @dataclass(frozen=True)
+class CountedHangers:
+    groups: tuple[Hangers, ...]
+    share_left: float
+    force_kn: float
+
+
+@dataclass(frozen=True)
 class Hanging:
     """One web at one support."""
 
@@ -35,8 +42,8 @@ class Hanging:
     web: int
     joint: Joint
     stress_ratio: Floats
-    hangers_in_cross_girder_kn: float
-    hangers_in_girder_kn: float
+    in_cross_girder: CountedHangers
+    in_girder: CountedHangers
     has_further_paths: bool
 
 
@@ -54,8 +61,8 @@ def read_hanging(site: Site, web: int, places: Places, rules: RuleReader, outcom
         first + np.flatnonzero((span == span[side]) & (np.abs(x_m - site.x_m) <= fan_m)) for side in sides
     ]
 
-    in_cross_girder_kn, in_girder_kn = (
-        _hangers_kn(site, web, member, depth_m, rules, outcome)
+    in_cross_girder, in_girder = (
+        _counted_hangers(site, web, member, depth_m, rules, outcome)
         for member, depth_m in zip(_MEMBERS, (site.depth_m - site.edge_m, places.d_m[at].min()), strict=True)
     )
     limits, f_cd_kpa = rules["indirect_support.stress_limits"], 1000 * materials.f_cd_mpa
@@ -65,8 +72,8 @@ def read_hanging(site: Site, web: int, places: Places, rules: RuleReader, outcom
     node_height_m = 2 * model.steel.bottom.axis_cover_m[sides].min()
     values = {
         "hangers_kn": formulas.counted_hangers_kn(
-            cross_girder_kn=in_cross_girder_kn,
-            girder_kn=in_girder_kn,
+            cross_girder_kn=in_cross_girder.force_kn,
+            girder_kn=in_girder.force_kn,
             least_share=rules["indirect_support.hangers"]["least_share_in_cross_girder"],
         ),
         "strut_limit_kpa": limits["strut"] * f_cd_kpa,
@@ -102,8 +109,8 @@ def read_hanging(site: Site, web: int, places: Places, rules: RuleReader, outcom
         web=web,
         joint=Joint(**{name: np.asarray(each) for name, each in values.items()}),
         stress_ratio=places.sigma_cp_mpa[at] / materials.f_cd_mpa,
-        hangers_in_cross_girder_kn=in_cross_girder_kn,
-        hangers_in_girder_kn=in_girder_kn,
+        in_cross_girder=in_cross_girder,
+        in_girder=in_girder,
         has_further_paths=has_steel and is_alike and is_one_girder,
     )
 
@@ -138,25 +145,25 @@ def _force_kn(bars: Hangers | CrossGirderStirrups | TieBacks, stress_mpa: float)
     return bar_force_kn(legs=entered(bars.legs), diameter_mm=entered(bars.diameter_mm), stress_mpa=stress_mpa)
 
 
-def _hangers_kn(
+def _counted_hangers(
     site: Site, web: int, member: Member, d_m: float, rules: RuleReader, outcome: Outcome
-) -> float:
+) -> CountedHangers:
     """Closed stirrups within the zone, which always holds the core that both members share."""
     zone_m = rules["indirect_support.hangers"]["zone"] * d_m
     if member == "cross_girder":
         zone_m = max(zone_m, site.thickness_m / 2, site.model.layout.cross_section.web_thickness_m / 2)
     left = site.share_left(GirderStirrupLoss, member, web, reach_m=zone_m * (member == "girder"))
     stress_mpa = site.model.materials.f_ywd_mpa * left
-    force_kn = 0.0
+    groups = []
     for number, group in enumerate(site.support.hangers or (), start=1):
         if group.member != member:
             continue
         if group.form == "closed_stirrups" and entered(group.distance_m) <= zone_m + 1e-9:
-            force_kn += _force_kn(group, stress_mpa)
+            groups.append(group)
         else:
             where = {"support": site.index + 1, "group": number, "zone_m": float(zone_m)}
             outcome.warnings.append(message("hangers_not_counted", **where))
-    return force_kn
+    return CountedHangers(tuple(groups), left, sum((_force_kn(each, stress_mpa) for each in groups), 0.0))
 
 
 def _parallel_field(site: Site, web: int, girder_lever_arm_m: float) -> dict[str, float]:

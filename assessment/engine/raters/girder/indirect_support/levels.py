@@ -9,16 +9,20 @@ from ....arrays import Bools, Floats, Ints
 from ....checks.indirect_support import Joint, JointForces, StressField, combined_paths, full_suspension
 from ....checks.truss import AnnexCoefficients, annex_greatest_cot, crack_friction_kn
 from ....outcome import Entry
-from ....result import FACTOR_CAP, Check, Step, reported_factor
+from ....result import FACTOR_CAP, Check, Step, formula, reported_factor
 from ....rule_set import RuleReader
+from ...working import is_reached, leading_to, repeated
 from ..limit_search import lowest_factors, selected
+from ..load_steps import load_steps
 from .actions import GREATEST_FORCE, Actions
+from .field_steps import field_steps
 from .joints import Hanging
-from .steps import force_steps, level_a_steps, level_b_steps
+from .steps import SOURCE, force_steps, hanger_steps
 
 LEVEL_A, LEVEL_B = "full_suspension", "combined_paths"
+_HANGERS = "indirect_support_hangers"
 _CHECKS_OF_LEVEL_A = {
-    "indirect_support_hangers": ("hangers",),
+    _HANGERS: ("hangers",),
     "indirect_support_cross_girder_web": ("cross_girder_stirrups", "cross_girder_struts"),
     "indirect_support_fan_foot": ("fan_foot",),
     "indirect_support_anchorage": ("anchorage",),
@@ -160,21 +164,38 @@ def _entry(
     before_kn, behind_kn, m_knm = (cases.standing[:, case] + cases.traffic[:, case]).tolist()
     method = LEVEL_B if name == _PATHS else LEVEL_A
 
-    def explain() -> Iterator[Step]:
-        joint, forces = cases.loaded(index, 1.0)
-        gamma = hanging.site.model.factors.traffic[load_model]
-        standing_kn, traffic_kn = cases.standing[:2, case].sum(), cases.traffic[:2, case].sum()
-        yield from force_steps(hanging, standing_kn, gamma, traffic_kn / gamma, rules)
-        if method == LEVEL_A:
-            yield from level_a_steps(_CHECKS_OF_LEVEL_A[name], joint, forces, full_suspension(joint, forces))
-            return
-        # The field is shown as it is when it gives out.
-        forces = _scaled(forces, 1 / utilisation) if 0 < utilisation < FACTOR_CAP else forces
+    def field_under(multiple: float) -> list[Step]:
+        joint, forces = cases.loaded(index, multiple)
         found: list[StressField] = [full_suspension(joint, forces)]
-        if cases.allows_level_b(index, forces).all():
+        if method == LEVEL_B and cases.allows_level_b(index, forces).all():
             found.append(combined_paths(joint, forces))
         best = min(found, key=lambda field: float(field.utilisation[0]))
-        yield from level_b_steps(joint, best)
+        return field_steps(joint, forces, best, _CHECKS_OF_LEVEL_A.get(name, best.utilisations))
+
+    def explain() -> Iterator[Step]:
+        model, standing, traffic = hanging.site.model, cases.standing[:, case], cases.traffic[:, case]
+        gamma = model.factors.traffic[load_model]
+        force, *sides = force_steps(standing, gamma, traffic)
+        if check.admitted:
+            yield from load_steps(model, load_model, hanging.web, rules)
+        yield force
+        yield from hanger_steps(hanging, force.value, rules)
+        if name == _HANGERS:
+            known = {**force.inputs, "T_h": float(hanging.joint.hangers_kn)}
+            if is_reached(factor):
+                yield formula("RF", "({T_h} − {R_0}) / ({γ_Q} · {R_Q})", known, factor, "", SOURCE)
+            return
+        if method == LEVEL_B:
+            yield Step("V_p,max", "", {}, float(hanging.joint.tendon_kn), "kN", SOURCE)
+            if 0 < utilisation < FACTOR_CAP:
+                yield Step("R_Rd", "", {}, force.value / utilisation, "kN", SOURCE)
+        # The paths are shown only as they are when they give out.
+        if method == LEVEL_A or not is_reached(factor):
+            yield from leading_to(field_under(1.0), sides)
+        if is_reached(factor):
+            yield Step("RF", "", {}, factor, "", SOURCE)
+            force, *sides = force_steps(standing, gamma, traffic, factor)
+            yield from repeated((), [force, *leading_to(field_under(factor), sides)])
 
     check = Check(
         check=name,

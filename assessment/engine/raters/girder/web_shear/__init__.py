@@ -10,17 +10,16 @@ from inventory.descriptions.girder_damage import AnyGirderDamage, GirderTendonLo
 
 from ....arrays import Floats, Ints
 from ....outcome import Entry, Outcome
-from ....result import FACTOR_CAP, Check, Step, message, reported_factor
+from ....result import FACTOR_CAP, Check, message, reported_factor
 from ....rule_set import RuleReader
 from ..build import model_at
 from ..inputs import is_complete
-from ..limit_search import selected
 from ..model import GirderModel
 from .cases import Cases, read_cases
+from .explain import case_steps
 from .methods import CODE, LEVELS, chord_cot, chord_excess_kn, web_resistance_kn
 from .notes import levels_apply, note_findings
 from .search import chord_factors, least_resistance_kn, web_factors
-from .steps import action_steps, chord_steps, web_steps
 
 
 def check_web_shear(model: GirderModel, rules: RuleReader, outcome: Outcome) -> None:
@@ -77,21 +76,13 @@ def _entries(
         resistance_kn = np.choose(chord, [each.steel.resistance_kn for each in loaded.chords])
 
     def entry(row: int, load_model: str) -> Entry:
-        _, traffic, state, web, section = (int(each) for each in np.unravel_index(worst[row], cases.shape))
+        _, traffic, _, web, section = (int(each) for each in np.unravel_index(worst[row], cases.shape))
         source = int(cases.source[section])
 
-        def explain() -> Iterator[Step]:
-            one = selected(loaded, row)
-            if is_admitted:
-                yield from action_steps(model, load_model, traffic, state, web, source)
-            if name == "web_shear":
-                yield from web_steps(one, method, rules)
-            else:
-                yield from chord_steps(one, method, int(chord[row]))
-
         location: dict[str, float | str] = {"x_m": float(model.sections.x_m[section]), "web": web + 1}
+        is_bottom = None
         if name == "web_shear_chord":
-            is_bottom = (loaded.moment_knm[row] >= 0) == (chord[row] == 0)
+            is_bottom = bool((loaded.moment_knm[row] >= 0) == (chord[row] == 0))
             location["chord"] = "bottom_chord" if is_bottom else "top_chord"
         torque_knm = 2 * model.layout.cross_section.box_height_m * loaded.flange_shear_kn[row]
         check = Check(
@@ -110,7 +101,13 @@ def _entries(
                 "t_knm": float(torque_knm),
             },
         )
-        return Entry(check, explain)
+        case, factor = int(worst[row]), float(factors[row])
+        return Entry(
+            check,
+            lambda: case_steps(
+                model, cases, rules, case=case, method=method, factor=factor, is_bottom_chord=is_bottom
+            ),
+        )
 
     return (entry(row, load_model) for row, load_model in enumerate(model.traffic))
 

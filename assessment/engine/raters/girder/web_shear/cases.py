@@ -1,6 +1,6 @@
 """Every combination of load model, traffic position, standing forces, web and section."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -32,11 +32,19 @@ class Cases:
     has_chord_check: Bools
     # Sections with their own forces come first, so that of equal results theirs is reported.
     order: Ints
+    _single: dict[int, Places] = field(default_factory=dict)
 
     def forces(self, index: Ints, factors: Floats | float) -> tuple[Floats, Ints]:
         """With the index of each case in `places`, which depends on the face that is stretched."""
         forces = self.standing.take(index, axis=1) + factors * self.traffic.take(index, axis=1)
         return forces, self.place[index] + (forces[1] < 0) * (self.shape[3] * self.shape[4])
+
+    def one(self, index: int, factor: float) -> Loaded:
+        """A single case. Its place is remembered, since most load models share a few."""
+        forces, places = self.forces(np.array([index]), factor)
+        if (place := int(places[0])) not in self._single:
+            self._single[place] = selected(self.places, place)
+        return Loaded(self.basis, self._single[place], *forces[:, 0])
 
     def loaded(self, forces: Floats, place: Ints) -> Loaded:
         return Loaded(self.basis, selected(self.places, place), *forces)

@@ -108,13 +108,7 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_sup
             e_p_mpa=materials.tendons.e_p_mpa,
         )
 
-    is_steel = tendons.grouted & ~tendons.plastic_duct
-    lost_mm = code_duct_loss_mm(
-        _at_each_level(tendons, tendons.ducts_width_mm * is_steel),
-        _at_each_level(tendons, tendons.ducts_width_mm * ~is_steel),
-        b_w_mm,
-        rules,
-    )
+    lost_mm = code_duct_loss_mm(*duct_widths_mm(tendons), b_w_mm, rules)
     net_width_mm = own(np.maximum(b_w_mm - lost_mm.max(axis=0, initial=0.0), 0.0))
     sigma_cp_mpa = borrowed(gamma_p * model.standing.compression_kn / model.sections.concrete.area_m2 / 1000)
     plain = plain_shear(
@@ -149,6 +143,15 @@ def read_places(model: GirderModel, rules: RuleReader, source: Ints, is_near_sup
         from_support_m=borrowed(model.sections.from_support_m),
         tension_steel=chord(bars_mm2, shares),
         opposite_steel=chord(bars_mm2[::-1], 1 - shares),
+    )
+
+
+def duct_widths_mm(tendons: TendonState) -> tuple[Floats, Floats]:
+    """At the level of each group: of the grouted steel ducts, and of the others."""
+    is_steel = tendons.grouted & ~tendons.plastic_duct
+    return (
+        _at_each_level(tendons, tendons.ducts_width_mm * is_steel),
+        _at_each_level(tendons, tendons.ducts_width_mm * ~is_steel),
     )
 
 
