@@ -9,6 +9,7 @@ from assessment.engine import Rule
 
 from . import (
     arch,
+    arch_refined,
     concrete_design,
     deck_slab,
     findings,
@@ -18,6 +19,7 @@ from . import (
     indirect_support,
     materials,
     outline,
+    own_vehicles,
     slab,
     traffic,
     web_shear,
@@ -27,11 +29,13 @@ from .shapes import Pattern, Shape
 # Each has `rules()`, `TOPIC` and `SHAPES`.
 _PARTS = (
     traffic,
+    own_vehicles,
     findings,
     materials,
     concrete_design,
     outline,
     arch,
+    arch_refined,
     frame,
     girder_row,
     girder,

@@ -11,6 +11,7 @@ from inventory.descriptions import KINDS
 from tests.pdfs import pdf_text
 from tests.rating import TABLE_2_ARCH
 from tests.stock import EXAMPLES
+from tests.vehicles import CRANE
 from traglast.cli import main
 
 
@@ -45,6 +46,31 @@ def test_the_text_gives_the_class_and_the_governing_steps(language, lines, rate,
     monkeypatch.setenv("LANG", language)
     _, output, _ = rate({"structure": TABLE_2_ARCH})
     assert [line for line in lines if line not in output] == []
+
+
+def test_own_vehicles_join_the_load_models_and_the_pdf(rate, tmp_path):
+    names, options = ["Crane 72 t", "<b>#strong[x]"], []
+    for index, name in enumerate(names):
+        (path := tmp_path / f"{index}.json").write_text(json.dumps({**CRANE, "name": name}))
+        options += ["--vehicle", str(path)]
+    pdf = tmp_path / "report.pdf"
+    _, output, _ = rate(
+        {"structure": TABLE_2_ARCH}, *options, "--json", "--pdf", str(pdf), "--language", "en"
+    )
+
+    assert list(json.loads(output)["load_models"])[-2:] == names
+    text = pdf_text(pdf.read_bytes())
+    assert [
+        each for each in (*(f"Checks for {name}" for name in names), "1.65; 2.9") if each not in text
+    ] == []
+    assert "Crane 72 t: " in rate({"structure": TABLE_2_ARCH}, *options)[1]
+
+
+def test_a_bad_vehicle_is_named_with_its_file(rate, tmp_path):
+    (path := tmp_path / "crane.json").write_text(json.dumps({**CRANE, "track_m": 2500}))
+    status, output, error = rate({"structure": TABLE_2_ARCH}, "--vehicle", str(path))
+    assert (status, output) == (1, "")
+    assert "crane.json: track_m: 2500 is above" in error
 
 
 def test_an_incomplete_description_is_no_error(rate):
