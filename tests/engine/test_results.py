@@ -81,9 +81,8 @@ def evaluated(step):
     """As with a pocket calculator."""
     text = step["expression"].format_map({name: f"({value})" for name, value in step["inputs"].items()})
     text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
-    for printed, typed in {"·": "*", "−": "-", ";": ",", "°": "*pi/180", "²": "**2", "√": "sqrt"}.items():
-        text = text.replace(printed, typed)
-    return eval(text.replace("^", "**"), vars(math).copy())
+    keys = {"·": "*", "−": "-", ";": ",", "°": "*pi/180", "²": "**2", "^": "**", "√": "sqrt", "π": "pi"}
+    return eval(text.translate(str.maketrans(keys)), vars(math).copy())
 
 
 @pytest.mark.parametrize(("kind", "seed"), seeded(KINDS, 8))

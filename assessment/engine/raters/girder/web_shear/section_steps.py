@@ -91,7 +91,10 @@ def _add_lever_arm(lines: Working, model: GirderModel, spot: Spot, place: Places
         return
     expression = "min(({F_y} / (1000 · {f_cd}) − {b_eff} · {h_f}) / {t_w}; max({d} − {h_f}; 0))"
     lines.add("x_w", expression, min(in_web_m, max(place.d_m - flange_m, 0.0)), "m", source)
-    expression = "{d} − ({b_eff} · {h_f}² / 2 + {t_w} · {x_w} · ({h_f} + {x_w} / 2)) / ({b_eff} · {h_f} + {t_w} · {x_w})"
+    expression = (
+        "{d} − ({b_eff} · {h_f}² / 2 + {t_w} · {x_w} · ({h_f} + {x_w} / 2))"
+        " / ({b_eff} · {h_f} + {t_w} · {x_w})"
+    )
     lines.add("d_v", expression if flange_m else "{d} − {x_w} / 2", place.web.d_v_m, "m", source)
 
 
