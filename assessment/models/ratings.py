@@ -1,6 +1,7 @@
 """What came of the jobs."""
 
 import json
+import lzma
 import zlib
 from functools import cached_property
 from typing import Any
@@ -64,8 +65,7 @@ class Rating(Unchanging):
     @cached_property
     def result(self) -> dict[str, Any]:
         """The engine's `Result.to_data()`."""
-        result: dict[str, Any] = json.loads(zlib.decompress(self.content.packed_result))
-        return result
+        return RatingContent.unpack(bytes(self.content.packed_result))
 
 
 class RatingContent(Unchanging):
@@ -80,7 +80,15 @@ class RatingContent(Unchanging):
 
     @staticmethod
     def pack(result: dict[str, Any]) -> bytes:
-        return zlib.compress(json.dumps(result, separators=(",", ":"), allow_nan=False).encode())
+        # The load models repeat each other's steps, further apart than zlib looks back.
+        return lzma.compress(json.dumps(result, separators=(",", ":"), allow_nan=False).encode(), preset=1)
+
+    @staticmethod
+    def unpack(packed: bytes) -> dict[str, Any]:
+        """A rating never changes, so those that were packed with zlib stay so."""
+        decompress = lzma.decompress if packed.startswith(b"\xfd7zXZ") else zlib.decompress
+        result: dict[str, Any] = json.loads(decompress(packed))
+        return result
 
 
 class CurrentRating(models.Model):

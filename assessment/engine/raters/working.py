@@ -42,11 +42,19 @@ def is_reached(factor: float) -> bool:
 
 
 def repeated(first: Iterable[Step], again: Sequence[Step], always: int = 0) -> Iterator[Step]:
-    """The lines of `again` that are not in `first`, and `always` the last ones, marked (RF)."""
+    """The lines of `again` that are not in `first`, and `always` the last ones, marked (RF).
+
+    So is an input that has another value than it had, as the bars have once the other face is stretched.
+    """
     before, marked = {step.symbol: step for step in first}, dict[str, str]()
+    given = {name: value for step in before.values() for name, value in step.inputs.items()}
+    with_line = before.keys() | {step.symbol for step in again}
     for index, step in enumerate(again):
         if before.get(step.symbol) == step and index < len(again) - always:
             continue
+        for name, value in step.inputs.items():
+            if name not in with_line and given.get(name, value) != value and not name.startswith("rule_"):
+                marked[name] = f"{name}(RF)"
         expression = step.expression
         for name in marked.keys() & step.inputs.keys():
             expression = expression.replace(f"{{{name}}}", f"{{{marked[name]}}}")

@@ -9,9 +9,9 @@ import re
 from django.utils.translation import gettext
 
 from ..texts import label
-from . import arch, arch_refined, frame, general, girders, indirect_support, slab
+from . import arch, arch_refined, frame, general, girder_sections, girders, indirect_support, slab
 
-_PARTS = (general, arch, arch_refined, frame, girders, indirect_support, slab)
+_PARTS = (general, arch, arch_refined, frame, girder_sections, girders, indirect_support, slab)
 _NARROWEST_FIRST = sorted(
     ((start, table) for part in _PARTS for starts, table in part.SYMBOLS.items() for start in starts),
     key=lambda scope: -len(scope[0]),
