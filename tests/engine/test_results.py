@@ -12,6 +12,7 @@ from assessment.engine import Case, rate
 from assessment.engine.result import Verdict, reported_factor
 from assessment.engine.verdict import bridge_class
 from assessment.wording import with_texts
+from assessment.wording.symbols import symbol_meaning
 from inventory.demo import _frames, _girders, _structures
 from tests.rating import STANDARD, arch, factors, only, rated, reader
 
@@ -105,6 +106,21 @@ def test_a_result_is_finite_worded_and_can_be_recalculated_from_its_steps(kind, 
         assert governing["rating_factor"] == verdict["rating_factor"]
     for step in (step for check in result["checks"] for step in check["steps"] if step["expression"]):
         assert evaluated(step) == pytest.approx(step["value"], rel=1e-3, abs=1e-3), step
+
+
+@pytest.mark.parametrize(("kind", "seed"), seeded([_girders.box_girder, _girders.t_beam], 8))
+def test_a_symbol_is_explained_and_keeps_its_value_throughout_a_check(kind, seed):
+    random = Random(seed)
+    structure = kind(random)["structure"]
+    damage = random.sample(DAMAGE[kind](random, structure), 2)
+
+    for check in rated(structure, damage, only("60/30")).to_data()["checks"]:
+        values = {}
+        for step in check["steps"]:
+            for name, value in (*step["inputs"].items(), (step["symbol"], step["value"])):
+                if not name.startswith("rule_"):
+                    assert values.setdefault(name, value) == pytest.approx(value, rel=1e-4, abs=1e-6), name
+                    assert symbol_meaning(name, check["check"])[0], name
 
 
 @pytest.mark.parametrize(("kind", "seed"), seeded(DAMAGE, 12))
