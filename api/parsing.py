@@ -9,6 +9,9 @@ from typing import IO, Any
 from rest_framework.exceptions import APIException, ParseError, ValidationError
 from rest_framework.parsers import BaseParser
 
+from inventory.json_files import UnreadableFile, refuse_decimal_commas, unique_members
+from inventory.text_files import decode_text
+
 _MAX_MEGABYTES = 10
 _MAX_DEPTH = 32
 _TOO_DEEP = f"JSON may be nested {_MAX_DEPTH} levels deep at most."
@@ -32,9 +35,14 @@ class BoundedJSONParser(BaseParser):
         if len(body) > limit:
             raise _TooLarge
         try:
-            data = json.loads(body.decode("utf-8-sig"), parse_int=_integer)
-        except UnicodeDecodeError:
-            raise ParseError("The body must be encoded as UTF-8.") from None
+            text = decode_text(body)
+        except UnreadableFile:
+            raise ParseError("The encoding of the body is not recognised. Send UTF-8.") from None
+        try:
+            data = json.loads(text, parse_int=_integer, object_pairs_hook=unique_members)
+            refuse_decimal_commas(text)
+        except UnreadableFile as error:
+            raise ParseError(str(error)) from None
         except json.JSONDecodeError as error:
             raise ParseError(f"The body is not valid JSON: {error}.") from None
         except RecursionError:

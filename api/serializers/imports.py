@@ -3,7 +3,7 @@ from typing import Any
 from rest_framework import serializers
 
 from inventory.importing import parse_mapping
-from inventory.importing.options import CONTENTS, DECIMAL_MARKS
+from inventory.importing.options import CONTENTS, DATE_ORDERS, DECIMAL_MARKS
 
 from ._fields import Strict
 
@@ -16,6 +16,7 @@ class ImportSerializer(Strict):
     bridge = serializers.CharField(default=None, max_length=100)
     content = serializers.ChoiceField(CONTENTS, default=None)
     crs = serializers.CharField(default=None, max_length=100)
+    dates = serializers.ChoiceField(DATE_ORDERS, default=None)
     decimal = serializers.ChoiceField(list(DECIMAL_MARKS), default=None)
     encoding = serializers.CharField(default=None, max_length=100)
     sheet = serializers.CharField(default=None, max_length=100, trim_whitespace=False)

@@ -61,6 +61,11 @@ class ReadingForm(forms.Form):
         label=_("Number of the bridge"), help_text="--bridge", required=False, max_length=100
     )
     decimal = _choice(_("Decimal mark"), "--decimal", {"comma": _("comma (1,5)"), "point": _("point (1.5)")})
+    dates = _choice(
+        _("Dates such as 04/05/2020"),
+        "--dates",
+        {"day-first": _("day first"), "month-first": _("month first")},
+    )
     encoding = _choice(_("Encoding"), "--encoding", _ENCODINGS)
     crs = _choice(_("Coordinate system"), "--crs", _SYSTEMS)
     sheet = forms.CharField(

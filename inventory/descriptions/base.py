@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, model_validator
 
 MAX_SPANS = 60
 
@@ -17,10 +17,22 @@ def gettext_noop(text: str) -> str:
 DAMAGE_TYPE = gettext_noop("Type of damage")
 
 
+def _without_zero_decimals(value: object) -> object:
+    """Spreadsheets and many programs write 9 as 9.0."""
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value
+
+
 class Description(BaseModel):
     """Every field may be absent, so that a half-filled description can be stored."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _take_whole_numbers(cls, data: object) -> object:
+        if not isinstance(data, dict):
+            return data
+        return {name: _without_zero_decimals(value) for name, value in data.items()}
 
 
 class Contradiction(ValueError):

@@ -16,7 +16,8 @@ _PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d{1,3})?", re.ASCII
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?", re.ASCII)
 _TYPOGRAPHY = str.maketrans("\u2212\u00a0\u202f\u2009\u2019", "-   '")
-_DATE = re.compile(r"\d\d?[./]\d\d?[./](\d{4})|(\d{4})-\d\d-\d\d(?:[T ][\d:]+)?", re.ASCII)
+# What a German spreadsheet makes of 2.3.
+_DAY_AND_MONTH = re.compile(r"\d\d?\. ?(Jan|Feb|Mrz|Mär|Apr|Mai|Jun|Jul|Aug|Sep|Okt|Nov|Dez)")
 _OTHER_MARK = {".": ",", ",": "."}
 _PLACEHOLDERS = {"-", "--", "–", "—", "k.a.", "k. a.", "n/a", "null"}
 _FLAGS = {
@@ -45,7 +46,7 @@ def as_line(cell: Cell) -> str:
 
 def as_name(cell: Cell) -> str:
     """For numbers and classes such as 12/12, which a spreadsheet likes to turn into dates."""
-    if isinstance(cell, date):
+    if isinstance(cell, date) or _DAY_AND_MONTH.fullmatch(as_text(cell)):
         message = _("The spreadsheet has made the date %(value)s of this cell. Format it as text.")
         raise BadCell(message % {"value": as_text(cell)})
     return as_line(cell)
@@ -57,13 +58,9 @@ def as_flag(cell: Cell) -> bool:
     return flag
 
 
-def as_year(cell: Cell) -> float:
-    # Excel shows the number 1978 as a day in 1905 when the cell is formatted as a date.
-    if isinstance(cell, date) and cell.year > 1905:
-        return cell.year
-    if isinstance(cell, str) and (found := _DATE.fullmatch(cell)):
-        return int(found[1] or found[2])
-    return as_whole_number(cell)
+def as_code(cell: Cell) -> str:
+    """A name that may be all digits, and then comes as 60.0."""
+    return re.sub(r"^(\d+)[.,]0+$", r"\1", as_line(cell))
 
 
 def as_whole_number(cell: Cell) -> float:

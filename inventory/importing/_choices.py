@@ -1,7 +1,6 @@
 """What a cell means as one of a few choices, in German or English."""
 
 import re
-from datetime import date
 from functools import cached_property
 
 from django.db.models import TextChoices
@@ -11,13 +10,15 @@ from django.utils.translation import gettext as _
 from inventory.descriptions.problems import NOT_A_CHOICE, quoted
 from inventory.models.bridges import RoadLayout, TrafficType
 
-from ._cells import BadCell, Cell, as_name, as_text
+from ._cells import BadCell, Cell, as_code, as_name, as_text
+from ._dates import serial_day
 from ._headers import key
 
 # 12/12, 9/9, 6/6 and 3/3, as a spreadsheet writes the dates that it has made of them.
 _CLASS_AS_DATE = re.compile(
     r"0?(3|6|9|12)([./])0?\1(?:\2\d{2,4}|\.)|\d{4}-0?(3|6|9|12)-0?\3"
-    r"|(?:0?(3)[.\- ]+m(?:ar|är|rz)|0?(6)[.\- ]+jun|0?(9)[.\- ]+sep|(12)[.\- ]+de[cz])",
+    r"|(?:0?(3)[.\- ]+m(?:ar|är|rz)|0?(6)[.\- ]+jun|0?(9)[.\- ]+sep|(12)[.\- ]+de[cz])"
+    r"(?:[.\- ]+\d{2,4})?",
     re.IGNORECASE,
 )
 
@@ -58,7 +59,8 @@ ROAD_LAYOUTS = Choices(
 
 def as_load_level(cell: Cell) -> str:
     """Day and month of a class are equal, so the date that a spreadsheet made of it reads one way only."""
-    if found := _CLASS_AS_DATE.fullmatch(as_text(cell)):
+    day = serial_day(cell)
+    if found := _CLASS_AS_DATE.fullmatch(as_text(day or cell)):
         tonnes = next(group for group in found.groups() if group and group.isdigit())
         return f"{tonnes}/{tonnes}"
-    return as_name(cell) if isinstance(cell, date) else re.sub(r"(?<=\d)[.,]0+$", "", as_text(cell))
+    return as_code(as_name(day or cell))

@@ -2,15 +2,17 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from inventory.limits import UnreadableFile
 
-from ._headers import key, without_brackets, words
+from ._headers import in_brackets, key, without_brackets, words
+from ._report import Log
 from ._table import Table
+from ._units import factor_between, split_unit
 
 # Where a file has several headers for one role, the earliest in its list wins and the others are kept.
 _NAMES = {
@@ -30,7 +32,7 @@ _NAMES = {
     "length_m": "length laenge gesamtlaenge brueckenlaenge totallength",
     "width_m": "width breite gesamtbreite brueckenbreite totalwidth",
     "year_built": "yearbuilt baujahr baujahrueberbau yearofconstruction constructionyear built",
-    "condition_grade": "conditiongrade zustandsnote zn grade",
+    "condition_grade": "conditiongrade zustandsnote zn conditionrating conditionscore grade",
     "target_load_level": "targetloadlevel ziellastniveau ziellast targetclass",
     "heavy_vehicles_per_day": "heavyvehiclesperday dtvsv schwerverkehr schwerverkehrprotag",
     "traffic_type": "traffictype typeoftraffic verkehrsart",
@@ -50,8 +52,11 @@ _COORDINATES = ("latitude", "longitude", "x", "y")
 _COORDINATE_WORD = re.compile(
     r"(utm|gk|wgs|etrs|epsg|dhdn|zone)\d*n?|\d\d+n?|m|in|deg|grad|web|mercator|koord(inate)?|coord(inate)?"
 )
-_METRES_PER_UNIT = {"": 1.0, "m": 1.0, "meter": 1.0, "metres": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0}
-_LENGTH = re.compile(rf"(.*?)(?:in)?({'|'.join(_METRES_PER_UNIT)})")
+_UNITS = {"heavy_vehicles_per_day": "Kfz/24h"}
+_FIGURES = ("length_m", "width_m", "year_built", "condition_grade", "heavy_vehicles_per_day")
+_WHOLE_POSITION = ("koordinaten", "coordinates", "position", "geometrie", "geometry", "wkt", "gps", "latlon")
+# In brackets, these say how a value is written, and not that it is another one.
+_FORMAT = re.compile(r"\d*|jahr|year|j+|y+|text|nr|note|asbing|din1076|riebwpruef")
 _DATED_GRADE = re.compile(r"(?:zustandsnote|zn|conditiongrade)(?: stand)?((?: \d+){1,3})")
 _EXTRA = re.compile(r"extra\.(?=.)", re.IGNORECASE)
 # What the export writes beside the bridge's own values.
@@ -98,6 +103,27 @@ def recognise(table: Table) -> dict[str, Column]:
     return columns
 
 
+def warn_of_doubtful(table: Table, columns: Mapping[str, Column], kept: Iterable[Column], log: Log) -> None:
+    """Of headers that say more than a field's name, whether or not they were read as that field."""
+    for role, column in columns.items():
+        name = table.names[column.index]
+        remarks = [each for each in in_brackets(split_unit(name)[0]) if not _FORMAT.fullmatch(key(each))]
+        if role not in _COORDINATES and key(name) not in _ROLES and {*map(key, remarks)} - _ROLES.keys():
+            message = _("Read as “%(field)s”. If it is something else, give --map “%(header)s=extra”.")
+            log.warn(None, column.header, message, field=role, header=column.header)
+    for column in kept:
+        if is_set_aside(name := table.names[column.index]):
+            continue
+        if (role := _ROLES.get(key(name.split(" ")[0]), ("", 0))[0]) in _FIGURES and role not in columns:
+            message = _(
+                "Kept as a further column, because its header or unit is not that of “%(field)s”. "
+                "If it is that field, rename it or give --map."
+            )
+            log.warn(None, column.header, message, field=role)
+        elif key(without_brackets(name)) in _WHOLE_POSITION and columns.keys().isdisjoint(_COORDINATES):
+            log.warn(None, column.header, _("Kept as a further column. A position needs two columns."))
+
+
 def same_meaning(first: str, second: str) -> UnreadableFile:
     message = _("The columns “%(first)s” and “%(second)s” mean the same. Remove or rename one.")
     return UnreadableFile(message % {"first": first, "second": second}, column=second)
@@ -136,16 +162,21 @@ def _match(header: str) -> _Match | None:
 
 def _length(header: str) -> _Match | None:
     """A unit that is not known leaves the column unrecognised, rather than read as metres."""
-    found = _LENGTH.fullmatch(key(header))
-    role, rank = _ROLES.get(found[1], ("", 0)) if found else ("", 0)
-    return _Match(role, (rank,), _METRES_PER_UNIT[found[2]]) if found and role.endswith("_m") else None
+    name, unit = split_unit(header)
+    role, rank = _ROLES.get(key(name) if unit else key(name).removesuffix("m"), ("", 0))
+    factor = factor_between(unit or "m", "m")
+    return _Match(role, (rank,), factor) if factor and role.endswith("_m") else None
 
 
 def _plain(header: str) -> _Match | None:
-    for penalty, text in enumerate((header, without_brackets(header))):
+    name, unit = split_unit(header)
+    for penalty, text in enumerate((header, name, without_brackets(header))):
         role, rank = _ROLES.get(key(text), ("", 0))
-        if role and not role.endswith("_m"):
-            return _Match(role, (rank, penalty))
+        # Heavy traffic is often given as a share of all traffic.
+        if role in _UNITS and (unit not in ("", _UNITS[role]) or "%" in header):
+            return None
+        if role and not role.endswith("_m") and (penalty != 1 or role in _UNITS):
+            return _Match(role, (rank, min(penalty, 1)))
     return None
 
 

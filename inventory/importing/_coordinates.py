@@ -59,8 +59,13 @@ class Reading:
         return degrees
 
 
-def find_reading(points: Floats, sheets: Floats, headers: Sequence[str], crs: str | None) -> Reading:
-    """The one way to read the points that puts them on their map sheets, or else into Germany."""
+def find_reading(
+    points: Floats, sheets: Floats, headers: Sequence[str], crs: str | None, *, in_order: bool
+) -> Reading:
+    """The one way to read the points that puts them on their map sheets, or else into Germany.
+
+    `in_order` says that the user has named the easting.
+    """
     step = len(points) // _SAMPLE_SIZE + 1
     points, sheets = points[::step], sheets[::step]
     systems = _named_systems(crs) if crs else _SYSTEMS
@@ -68,8 +73,20 @@ def find_reading(points: Floats, sheets: Floats, headers: Sequence[str], crs: st
     degrees = [reading.to_degrees(points) for reading in readings]
     on_sheets = _best(readings, [share_on_sheets(each, sheets) for each in degrees])
     inside = _best(readings, [float(in_germany(each).mean()) for each in degrees])
-    hinted = [each for each in inside if any(re.search(each.system.hint, key(name)) for name in headers)]
+    named = [each for each in readings if any(re.search(each.system.hint, key(name)) for name in headers)]
+    hinted = [each for each in inside if each in named]
     fitting = on_sheets or hinted or inside
+    if not (on_sheets or hinted) and named and all(each.system.codes.keys() == {None} for each in inside):
+        # The header's word stands against another system that would put the points into Germany.
+        fitting = [*named[:1], *inside] if inside else []
+    if len({each.system.option for each in fitting}) == 1 < len(fitting):
+        # Near Passau, Gauss-Krüger's easting and northing are alike.
+        if not in_order and {key(name)[:1] for name in headers} == {"x", "y"}:
+            message = _(
+                "Either column may be the easting. Say which is which with --map HEADER=x and HEADER=y."
+            )
+            raise UnreadableFile(message, column=headers[0])
+        return fitting[0]
     if len(fitting) == 1:
         return fitting[0]
     if crs:

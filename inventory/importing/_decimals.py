@@ -7,7 +7,11 @@ from ._table import Table
 
 
 def find_decimals(
-    table: Table, indexes: Iterable[int], lists: Collection[int], given: str | None
+    table: Table,
+    indexes: Iterable[int],
+    lists: Collection[int],
+    coordinates: Collection[int],
+    given: str | None,
 ) -> dict[int, str | None]:
     """The user's word counts first, then the column's other numbers, then those of the other columns."""
     if given:
@@ -19,8 +23,15 @@ def find_decimals(
         )
         for index in indexes
     }
-    in_file: set[str] = set().union(*marks.values())
-    return {index: _only(own or in_file or _by_custom(table, index)) for index, own in marks.items()}
+    # Coordinates are pasted from maps, and so have a point even in a German file.
+    in_file = {
+        mark for index, own in marks.items() for mark in own if mark == "," or index not in coordinates
+    }
+    of_position = {mark for index in coordinates for mark in marks[index]}
+    return {
+        index: _only(own or (index in coordinates and of_position) or in_file or _by_custom(table, index))
+        for index, own in marks.items()
+    }
 
 
 def _by_custom(table: Table, index: int) -> set[str]:

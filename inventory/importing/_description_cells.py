@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from copy import deepcopy
-from functools import cache
+from functools import cache, partial
 from typing import Any, Literal, get_args, get_origin
 
 from django.core.exceptions import ValidationError
@@ -16,13 +16,17 @@ from inventory.descriptions.problems import NOT_A_CHOICE, NOT_AN_OBJECT, quoted
 from inventory.json_files import parse_json
 from inventory.limits import UnreadableFile
 
-from ._cells import BadCell, Cell, as_flag, as_name, as_number, as_text
+from ._cells import BadCell, Cell, as_flag, as_name, as_number, as_text, as_whole_number
+from ._choices import as_load_level
 from ._description_columns import fields_of, label_keys, own_path
 from ._headers import key
 from ._record import StructureData
+from ._units import scaled
 
 _KIND = "structure.kind"
-_BETWEEN_ITEMS = re.compile(r"\s*[;|\n]\s*|(?<![eE])\s*\+\s*|,\s+|\s+/\s+")
+_BETWEEN_ITEMS = re.compile(r"\s*[;|\n]\s*|(?<![eE])\s*\+\s*|,\s+|\s*/\s*")
+_REPEATED = re.compile(r"([1-9]\d?) ?[x×*] ?(.+)")
+_CLASSES = ("structure.design_class", "structure.catalogue_class")
 
 
 def amend_structure(
@@ -30,6 +34,7 @@ def amend_structure(
     *,
     cells: Mapping[str, Cell],
     decimals: Mapping[str, str | None],
+    factors: Mapping[str, float],
     shared: Collection[str],
 ) -> StructureData | None:
     """`cells` holds the filled ones, by path. Those in `shared` also are fields of the bridge."""
@@ -45,8 +50,15 @@ def amend_structure(
     for path in sorted(cells.keys() - {"structure", _KIND}):
         try:
             if own := own_path(kind, path):
-                annotation = fields_of(kind)[own].annotation
-                _put(structure, own, _value(cells[path], annotation, decimals[path], unit_of(path)))
+                if own != path and cells.get(own, cells[path]) != cells[path]:
+                    raise BadCell(_("Another column gives this field another value."))
+                annotation, unit = fields_of(kind)[own].annotation, unit_of(own) if factors[path] == 1 else ""
+                read = (
+                    as_load_level
+                    if own in _CLASSES
+                    else partial(_value, annotation=annotation, decimal=decimals[path], unit=unit)
+                )
+                _put(structure, own, scaled(read(cells[path]), factors[path]))
             elif path not in shared:
                 raise BadCell(_("The kind “%(kind)s” has no such field.") % {"kind": kind})
         except BadCell as error:
@@ -96,9 +108,10 @@ def _value(cell: Cell, annotation: object, decimal: str | None, unit: str) -> ob
     wanted = plain_type(annotation)
     if wanted is bool:
         return as_flag(cell)
-    if wanted in (float, int):
-        number = as_number(cell, decimal, unit)
-        return int(number) if wanted is int and number.is_integer() else number
+    if wanted is int:
+        return as_whole_number(cell)
+    if wanted is float:
+        return as_number(cell, decimal, unit)
     if get_origin(wanted) is Literal:
         return _choices(get_args(wanted)).get(key(as_name(cell)), as_name(cell))
     if nested_model(wanted) or as_text(cell).startswith(("[", "{")):
@@ -111,7 +124,11 @@ def _value(cell: Cell, annotation: object, decimal: str | None, unit: str) -> ob
 def _items(cell: Cell, decimal: str | None) -> list[Cell]:
     if not isinstance(cell, str):
         return [cell]
-    items: list[Cell] = [item for item in _BETWEEN_ITEMS.split(cell) if item]
+    parts = [item for item in _BETWEEN_ITEMS.split(cell) if item]
+    items: list[Cell] = []
+    for part in parts:
+        repeated = _REPEATED.fullmatch(part)
+        items += [repeated[2]] * int(repeated[1]) if repeated else [part]
     surely_decimal = decimal == "," or (decimal is None and re.search(r",\d$", cell))
     if len(items) == 1 and "," in cell and not surely_decimal:
         message = _(

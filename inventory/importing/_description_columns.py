@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
 from itertools import product
@@ -18,11 +18,14 @@ from inventory.descriptions.labels import unit_of
 
 from ._cells import as_text
 from ._columns import Column, is_set_aside, same_meaning
-from ._headers import key, words
+from ._headers import key, without_brackets, words
 from ._report import Log
 from ._table import Table
+from ._units import factor_between, split_unit
 
 _PREFIX = re.compile(r"structure\s*\.", re.IGNORECASE)
+# What a bridge and its description both have.
+_SHARED = ("structure.width_m",)
 
 
 @cache
@@ -56,30 +59,44 @@ def find_description_columns(table: Table, taken: Collection[int], log: Log) -> 
     """By path in the bridge. `taken` holds the columns that are fields of the bridge itself."""
     prefixed = any(map(_PREFIX.match, table.names))
     # Labels are everyday words, and count only where the sheet shows that it holds descriptions.
-    names = {**_paths_by_label(), **_paths_by_name()} if _names_kinds(table) else _paths_by_name()
+    with_labels = _names_kinds(table)
+    names = {**_paths_by_label(), **_paths_by_name()} if with_labels else _paths_by_name()
     columns: dict[str, Column] = {}
+    shared: dict[str, Column] = {}
     unknown = []
     for index, header in enumerate(table.names):
-        if is_set_aside(header) or (index in taken and (prefixed or key(header) not in _paths_by_name())):
+        if is_set_aside(header) or (index in taken and prefixed):
             continue
-        if (path := _spelt_out(header) or names.get(key(header))) is None:
-            unknown += [header] if header and index not in taken else []
+        path, factor = _match(header, names, with_labels=with_labels)
+        if index in taken:
+            shared |= {path: Column(index, table.headers[index], factor)} if path in _SHARED else {}
+        elif not path:
+            unknown += [header] if header else []
         elif path in columns:
             raise same_meaning(columns[path].header, table.headers[index])
         else:
-            columns[path] = Column(index, table.headers[index])
-    describes = prefixed or any(column.index not in taken for column in columns.values())
+            columns[path] = Column(index, table.headers[index], factor)
+    describes = prefixed or bool(columns)
     for header in unknown:
         if describes:
-            _report_unknown(header, names, log)
+            _report_unknown(header, names, log, with_labels=with_labels)
         elif nearest := _nearest(header, names, likeness=0.85):
             _warn_kept(header, nearest, log)
-    return columns if describes else {}
+    return shared | columns if describes else {}
 
 
-def _spelt_out(header: str) -> str | None:
-    path = f"structure.{_bare(header)}"
-    return path if any(path in fields_of(kind) for kind in KINDS) else None
+def _match(header: str, names: Mapping[str, str], *, with_labels: bool) -> tuple[str, float]:
+    """The path, and the factor from the header's unit to that of the field."""
+    spelling = _PREFIX.sub("", header).casefold().replace(" ", "_")
+    if any(f"structure.{spelling}" in fields_of(kind) for kind in KINDS):
+        return f"structure.{spelling}", 1
+    if path := names.get(key(header)):
+        return path, 1
+    name, unit = split_unit(header)
+    for path in _paths_without_unit(with_labels).get(key(name), ()):
+        if factor := factor_between(unit, unit_of(path)):
+            return path, factor
+    return "", 1
 
 
 def _names_kinds(table: Table) -> bool:
@@ -93,9 +110,17 @@ def _names_kinds(table: Table) -> bool:
     )
 
 
-def _report_unknown(header: str, names: Mapping[str, str], log: Log) -> None:
+def _report_unknown(header: str, names: Mapping[str, str], log: Log, *, with_labels: bool) -> None:
     """A misspelt column would leave a value out of the calculation unnoticed."""
-    if nearest := _nearest(header, names, likeness=0 if _PREFIX.match(header) else 0.8):
+    name = without_brackets(split_unit(header)[0]).strip()
+    if paths := _paths_without_unit(with_labels).get(key(name)):
+        message = _(
+            "The header gives no unit that fits. Call it “%(nearest)s” if that is its unit. "
+            "To keep it as it is, call it “%(name)s”."
+        )
+        details = {"nearest": f"{name} ({unit_of(paths[0])})", "name": f"extra.{header[:100]}"}
+        log.error(None, header, message % details)
+    elif nearest := _nearest(header, names, likeness=0 if _PREFIX.match(header) else 0.8):
         message = _("Unknown column. Did you mean “%(nearest)s”? To keep it as it is, call it “%(name)s”.")
         log.error(None, header, message % {"nearest": nearest, "name": f"extra.{header[:100]}"})
     elif nearest := _nearest(header, names, likeness=0.6):
@@ -132,9 +157,29 @@ def _paths_by_name() -> dict[str, str]:
 def _paths_by_label() -> dict[str, str]:
     """Labels such as `Stützweite (m)` or `Belag Dicke (m)`, as far as they name one field only."""
     paths: defaultdict[str, set[str]] = defaultdict(set)
+    for label, path in _labels():
+        paths[label + key(unit_of(path))].add(path)
+    return {label: min(found) for label, found in paths.items() if len({*map(key, found)}) == 1}
+
+
+@cache
+def _paths_without_unit(with_labels: bool) -> dict[str, list[str]]:
+    """The fields that have a unit, by the rest of their name or label."""
+    paths = [path for kind in KINDS for path in fields_of(kind)]
+    pairs = [(key(split_unit(name)[0]), path) for path in paths for name in (path, _bare(path))]
+    if with_labels:
+        pairs += [each for each in _labels() if each[0] + key(unit_of(each[1])) in _paths_by_label()]
+    found: defaultdict[str, list[str]] = defaultdict(list)
+    for name, path in pairs:
+        if unit_of(path):
+            found[name].append(path)
+    return dict(found)
+
+
+def _labels() -> Iterator[tuple[str, str]]:
+    """The key of each label without its unit, and the path."""
     for fields in map(fields_of, KINDS):
         for path in fields:
             steps = [step for step in fields if f"{path}.".startswith(f"{step}.")]
             for labels in product(*(label_keys(fields[step].title or step) for step in steps)):
-                paths["".join(labels) + key(unit_of(path))].add(path)
-    return {label: found.pop() for label, found in paths.items() if len(found) == 1}
+                yield "".join(labels), path

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from contextlib import suppress
 
 _SPELLED_OUT = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "°": "deg"})
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
@@ -10,6 +11,10 @@ _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 def words(header: str) -> list[str]:
     """`Länge (m)` has the words `laenge` and `m`."""
+    if "Ã" in header:
+        # UTF-8 that a spreadsheet has read as Windows-1252.
+        with suppress(UnicodeError):
+            header = header.encode("cp1252").decode()
     return re.findall(r"[a-z0-9]+", unicodedata.normalize("NFKC", header).casefold().translate(_SPELLED_OUT))
 
 
@@ -29,6 +34,10 @@ def merged_extra(stored: Mapping[str, str], given: Mapping[str, str]) -> dict[st
 
 def _folded(name: str) -> str:
     return name.casefold().replace("_", " ")
+
+
+def in_brackets(header: str) -> list[str]:
+    return _BRACKETS.findall(header)
 
 
 def without_brackets(header: str) -> str:

@@ -13,6 +13,7 @@ from ._cells import as_line
 from ._columns import Column, roles_of
 from ._report import ColumnUse, Log
 from ._table import Table
+from ._units import split_unit
 from .options import EXTRA
 
 # Where the name of a field is not the header that wins over all others.
@@ -31,14 +32,15 @@ def parse_mapping(pairs: Iterable[str]) -> dict[str, str]:
     return mapping
 
 
-def mapped_names(headers: Sequence[str], mapping: Mapping[str, str]) -> Sequence[str]:
+def mapped_names(
+    headers: Sequence[str], mapping: Mapping[str, str], with_units: Sequence[str] = ()
+) -> Sequence[str]:
     """For each column a header that is recognised as what the user wants."""
+    names = with_units or headers
     if not mapping:
-        return headers
+        return names
     fields = _fields_by_index(headers, mapping)
-    return [
-        _name(header, fields[index]) if index in fields else header for index, header in enumerate(headers)
-    ]
+    return [_name(name, fields[index]) if index in fields else name for index, name in enumerate(names)]
 
 
 def with_mapping(table: Table, mapping: Mapping[str, str], log: Log) -> Table:
@@ -47,7 +49,7 @@ def with_mapping(table: Table, mapping: Mapping[str, str], log: Log) -> Table:
         if not _fields_by_index(table.headers, {header: ""}):
             raise UnreadableFile(_("The file has no column %(header)s.") % {"header": quoted(header)})
     wanted = _fields_by_index(table.headers, mapping)
-    return replace(table, mapped_names=mapped_names(table.headers, mapping), wanted=wanted)
+    return replace(table, mapped_names=mapped_names(table.headers, mapping, table.with_units), wanted=wanted)
 
 
 def check_wanted_fields(table: Table, known: Iterable[str]) -> None:
@@ -94,4 +96,6 @@ def _name(header: str, field: str) -> str:
         return header if header.lower().startswith("extra.") else f"extra.{header}"
     bare = field.removeprefix("structure.")
     # The prefix would change how the other columns are read, so it stays only where it is needed.
-    return field if bare != field and roles_of([bare]) else _SURE_HEADERS.get(bare, bare)
+    name = field if bare != field and roles_of([bare]) else _SURE_HEADERS.get(bare, bare)
+    (stem, wanted), given = split_unit(name), split_unit(header)[1]
+    return f"{stem} [{given}]" if wanted and given not in ("", wanted) else name

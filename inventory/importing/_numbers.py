@@ -12,6 +12,7 @@ from inventory.limits import UnreadableFile
 
 from ._cells import BadCell, Cell, as_name, as_text
 from ._columns import Column
+from ._report import Log
 from ._table import Row, Table
 
 _WITH_PART = re.compile(r"\d{7}[-. _/]+[0-9A-Za-z]{1,2}_?", re.ASCII)
@@ -20,7 +21,9 @@ _OFFICIAL = re.compile(rf"(?!\d+\.[1-9]){_WITH_PART.pattern}|{_STRUCTURE_ONLY.pa
 # What a spreadsheet makes of a number that it takes for a quantity.
 _GROUPED = re.compile(r"(\d)([.,' \u00a0\u202f])(\d{3})\2(\d{3})(?:[.,]0+)?", re.ASCII)
 _ZERO_DECIMALS = re.compile(r"(\d+)[.,]0+", re.ASCII)
-_SCIENTIFIC = re.compile(r"\d[.,]\d+E\+\d+", re.ASCII | re.IGNORECASE)
+# With the apostrophe that marks a text, a typographer's dash, or 5818500.1 in German.
+_RESPELT = re.compile(r"'?(\d{7})(?: ?[-,\u2010-\u2015\u2212] ?([0-9A-Za-z]{1,2}))?", re.ASCII)
+_SCIENTIFIC = re.compile(r"\d(?:[.,]\d+E\+?|E\+)\d+", re.ASCII | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,18 @@ def find_number_columns(table: Table, columns: Mapping[str, Column]) -> NumberCo
     return NumberColumns(column, columns.get("part"), as_decimals)
 
 
+def warn_of_odd_numbers(numbers: Mapping[int, str], header: str, log: Log) -> None:
+    """Among official numbers, one that has lost or gained a digit would found a new bridge unnoticed."""
+    odd = {row: number for row, number in numbers.items() if not _WITH_PART.fullmatch(number)}
+    if len(odd) <= len(numbers) / 5:
+        for row, number in odd.items():
+            if re.match(r"\d{4}", number):
+                message = _(
+                    "Unlike most numbers of the file, %(value)s does not have seven digits and a part."
+                )
+                log.warn(row, header, message, value=quoted(number))
+
+
 def _by_content(table: Table, columns: Mapping[str, Column]) -> Column | None:
     """The only column that is full of ASB-ING numbers."""
     # Coordinates have seven digits too.
@@ -74,6 +89,8 @@ def _by_content(table: Table, columns: Mapping[str, Column]) -> Column | None:
 
 def _digits(cell: Cell, *, as_decimals: bool) -> str:
     text = as_name(cell)
+    if (found := _RESPELT.fullmatch(text)) and not _ZERO_DECIMALS.fullmatch(text):
+        return f"{found[1]}-{found[2]}" if found[2] else found[1]
     if _SCIENTIFIC.fullmatch(text):
         message = _("The spreadsheet has rounded this number to %(value)s. Format it as text.")
         raise BadCell(message % {"value": text})

@@ -1,18 +1,26 @@
 """The position of each bridge in a sheet."""
 
 import math
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from django.utils.translation import gettext as _
 
-from ._cells import BadCell, as_number, as_small_number, is_placeholder
+from ._cells import BadCell, Cell, as_number, as_small_number, as_text, is_placeholder
 from ._columns import Column
 from ._coordinates import NEAR_SHEET_KM, WGS_84, Reading, find_reading, share_on_sheets
 from ._germany import Floats, distance_km, sheet_centres
+from ._headers import key
 from ._report import Log
 from ._table import Row, Table
+
+_ZONE_HEADERS = ("zone", "utmzone", "zoneutm")
+_ZONE = re.compile(r"(?:UTM ?)?(32|33) ?[NUT]?(?:[.,]0+)?", re.IGNORECASE)
+_NORTH_OR_EAST = re.compile(r"^[NEO] ?| ?[NEO]$")
+_SIXTIETHS = r"([0-5]?\d(?:[.,]\d+)?) ?"
+_SEXAGESIMAL = re.compile(rf"(\d\d?) ?° ?{_SIXTIETHS}['′’](?: ?{_SIXTIETHS}(?:[\"″”]|''))?")
 
 
 @dataclass(frozen=True)
@@ -54,10 +62,11 @@ def read_positions(
         return {}
     points, sheets = np.array(list(found.values())), sheet_centres(numbers.get(row, "") for row in found)
     headers = [columns.east.header, columns.north.header]
+    _put_zones_before(points, [row for row in table.rows if row.number in found], table)
     if columns.in_degrees and np.mean(np.abs(points) <= 360) >= 0.5:
         reading = Reading(WGS_84)
     else:
-        reading = find_reading(points, sheets, headers, crs)
+        reading = find_reading(points, sheets, headers, crs, in_order=columns.east.index in table.wanted)
     note = _("Positions were read from “%(east)s” and “%(north)s” as %(system)s.")
     log.notes.append(note % {"east": headers[0], "north": headers[1], "system": reading.system.label})
     degrees = reading.to_degrees(points)
@@ -70,6 +79,24 @@ def read_positions(
             message = _("This is no position in %(system)s, the system of the other rows.")
             log.error(row, headers[0], message % {"system": reading.system.label})
     return positions
+
+
+def _put_zones_before(points: Floats, rows: Sequence[Row], table: Table) -> None:
+    """A state that lies in both UTM zones gives each bridge's zone in a column."""
+    index = next((index for index, name in enumerate(table.names) if key(name) in _ZONE_HEADERS), None)
+    for point, row in zip(points, rows if index is not None else (), strict=False):
+        zone = _ZONE.fullmatch(as_text(row.cells[index or 0]))
+        if zone and 1e5 <= point.min() < 1e6 and 5e6 < point.max() < 6.2e6:
+            point[point.argmin()] += int(zone[1]) * 1e6
+
+
+def _as_degrees(cell: Cell) -> float:
+    """Also with minutes and seconds, and with N or E before or after them."""
+    text = _NORTH_OR_EAST.sub("", cell) if isinstance(cell, str) else cell
+    if not (found := _SEXAGESIMAL.fullmatch(as_text(text))):
+        return as_small_number(text, "°")
+    degrees, minutes, seconds = (as_small_number(part or "0") for part in found.groups())
+    return degrees + minutes / 60 + seconds / 3600
 
 
 def _holds_degrees(table: Table, column: Column, low: float, high: float) -> bool:
@@ -92,7 +119,7 @@ def _point(
             continue
         try:
             decimal = decimals[column.index]
-            values.append(as_small_number(cell, "°") if columns.in_degrees else as_number(cell, decimal))
+            values.append(_as_degrees(cell) if columns.in_degrees else as_number(cell, decimal))
         except BadCell as error:
             log.error(row.number, column.header, str(error))
     if 0 in values:

@@ -14,25 +14,27 @@ from . import _columns, _description_columns
 from ._cells import (
     BadCell,
     Cell,
+    as_code,
     as_flag,
     as_line,
     as_number,
     as_small_number,
     as_text,
     as_whole_number,
-    as_year,
     is_placeholder,
 )
 from ._choices import ROAD_LAYOUTS, TRAFFIC_TYPES, as_load_level
 from ._columns import Column
+from ._dates import as_year, holds_serial_days
 from ._decimals import find_decimals
 from ._description_cells import amend_structure, as_json
 from ._mapping import check_wanted_fields, report_columns, settle_columns
-from ._numbers import NumberColumns, find_number_columns
+from ._numbers import NumberColumns, find_number_columns, warn_of_odd_numbers
 from ._positions import PositionColumns, find_position_columns, read_positions
 from ._record import Amendment, Record
 from ._report import Log
 from ._table import Row, Table
+from ._units import scaled
 from .fields import bridge_fields, description_fields
 from .options import ImportOptions
 
@@ -61,7 +63,8 @@ def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Re
     lists = {
         column.index for path, column in layout.description.items() if _description_columns.is_list(path)
     }
-    decimals = find_decimals(table, _numeric_indexes(layout), lists, options.decimal)
+    coordinates = {layout.position.east.index, layout.position.north.index} if layout.position else set()
+    decimals = find_decimals(table, _numeric_indexes(layout), lists, coordinates, options.decimal)
     numbers = _read_numbers(table, layout.number, log)
     positions = {}
     if layout.position:
@@ -107,6 +110,7 @@ def _find_layout(table: Table, log: Log) -> _Layout:
     log.notes.append(_("Numbers were read from “%(name)s”.") % {"name": names})
     if extra:
         log.notes.append(_("Kept as further columns: %(names)s.") % {"names": ", ".join(map(quoted, extra))})
+    _columns.warn_of_doubtful(table, columns, extra.values(), log)
     layout = _Layout(number, position, fields, description, extra)
     settle_columns(table, _columns_by_field(layout), log)
     return layout
@@ -144,6 +148,7 @@ def _read_numbers(table: Table, columns: NumberColumns, log: Log) -> dict[int, s
             numbers[row.number] = columns.read(row)
         except BadCell as error:
             log.error(row.number, columns.structure.header, str(error))
+    warn_of_odd_numbers(numbers, columns.structure.header, log)
     return numbers
 
 
@@ -153,14 +158,16 @@ def _reader(
     match name:
         case "length_m" | "width_m":
             unit = "m" if column.factor == 1 else ""
-            return lambda cell: as_number(cell, decimals[column.index], unit) * column.factor
+            return lambda cell: scaled(as_number(cell, decimals[column.index], unit), column.factor)
         case "condition_grade" if _holds_tenfold_grades(table, column):
             log.warn(None, column.header, _("The grades run from 10 to 40, and were divided by ten."))
             return lambda cell: as_small_number(cell) / 10
         case "condition_grade":
             return as_small_number
         case "year_built":
-            return as_year
+            return partial(as_year, serials=holds_serial_days(table, column, log))
+        case "load_index":
+            return as_code
         case "heavy_vehicles_per_day":
             return as_whole_number
         case "target_load_level":
@@ -222,6 +229,7 @@ def _amendment(row: Row, layout: _Layout, decimals: Mapping[int, str | None], lo
         amend_structure,
         cells=cells,
         decimals={path: decimals[layout.description[path].index] for path in cells},
+        factors={path: layout.description[path].factor for path in cells},
         shared=[path for path in cells if layout.description[path].index in own],
     )
 

@@ -5,6 +5,7 @@ import re
 import sys
 import zipfile
 import zlib
+from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 from typing import IO
@@ -14,7 +15,8 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 
 from inventory.limits import UnreadableFile
 
-from ._cells import Cell
+from ._cells import Cell, as_line
+from ._csv_files import read_csv
 from ._report import Log
 from ._table import HeaderScore, Row, Table, best_header, build_table
 
@@ -39,7 +41,20 @@ def read_workbook(data: bytes, sheet_name: str | None, score: HeaderScore, log: 
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError):
         message = _("The file is damaged, protected by a password, or not a spreadsheet.")
         raise UnreadableFile(message) from None
+    if lines := _as_csv_text(sheet, score):
+        return read_csv(lines, score, log)
     return build_table(_rows(sheet), score, log)
+
+
+def _as_csv_text(sheet: CalamineSheet, score: HeaderScore) -> str:
+    """A CSV file that was opened with the wrong separator has each of its lines in the first column."""
+    if sheet.width != 1 or sheet.start is None:
+        return ""
+    header = best_header(_rows(sheet), score)
+    if header[0] or not any(re.search("[,;]", as_line(row.cells[-1])) for row in _rows(sheet)):
+        return ""
+    lines = {row.number: as_line(row.cells[-1]) for row in _rows(sheet)}
+    return "\n".join(lines.get(number, "") for number in range(1, max(lines) + 1))
 
 
 def _check_archive(data: bytes, log: Log) -> None:
@@ -109,10 +124,30 @@ def _choose_sheet(book: CalamineWorkbook, name: str | None, score: HeaderScore, 
 def _rows(sheet: CalamineSheet) -> Iterator[Row]:
     if sheet.start is None:
         return
+    merged = _merged_downwards(sheet)
+    above: tuple[Cell, ...] = ()
     for number, values in enumerate(sheet.iter_rows(), start=1):
         cells = tuple(map(_cell, values))
-        if any(cell != "" for cell in cells):
+        is_filled = any(cell != "" for cell in cells)
+        if above and (columns := merged.get(number)):
+            cells = tuple(above[at] if at in columns else cell for at, cell in enumerate(cells))
+        above = cells
+        if is_filled:
             yield Row(number, cells)
+
+
+def _merged_downwards(sheet: CalamineSheet) -> dict[int, set[int]]:
+    """By row, the cells that are one with the cell above. The file holds their value only once."""
+    merged: defaultdict[int, set[int]] = defaultdict(set)
+    (_top, left), (bottom, _right) = sheet.start or (0, 0), sheet.end or (0, 0)
+    room = _MAX_CELLS // 10
+    for (first, column), (last, _column) in sheet.merged_cell_ranges or ():
+        rows = range(first + 2, min(last, bottom) + 2)
+        if (room := room - len(rows)) < 0:
+            raise UnreadableFile(_("The sheet has too many merged cells."))
+        for row in rows:
+            merged[row].add(column - left)
+    return merged
 
 
 def _cell(value: object) -> Cell:

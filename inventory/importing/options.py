@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 # In place of a field: keep the column as text.
 EXTRA = "extra"
 CONTENTS = ("bridges", "inspections")
+DATE_ORDERS = ("day-first", "month-first")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
@@ -18,6 +19,8 @@ class ImportOptions:
     inspections_only: bool = False
     bridge: str | None = None
     crs: str | None = None
+    # One of `DATE_ORDERS`.
+    dates: str | None = None
     decimal: str | None = None
     encoding: str | None = None
     sheet: str | None = None

@@ -119,7 +119,7 @@ def test_stock_list_with_a_width_leaves_the_description_alone(cracked_arch):
 
 @pytest.mark.parametrize(
     ("header", "nearest"),
-    [("spann_m", "span_m"), ("rise_mm", "rise_m"), ("structure.rice", "structure.rise_m")],
+    [("spann_m", "span_m"), ("rise_ft", "rise (m)"), ("structure.rice", "structure.rise_m")],
 )
 def test_misspelt_column_is_an_error_with_the_nearest_name(header, nearest):
     assert f"“{nearest}”" in refused(f"number,kind,{header}\n1,arch,2").message

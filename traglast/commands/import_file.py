@@ -36,6 +36,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     unclear.add_argument(
         "--decimal", choices=_DECIMAL_MARKS, metavar="{point,comma}", help="the decimal mark"
     )
+    unclear.add_argument("--dates", choices=("day-first", "month-first"), help="how to read 04/05/2020")
     unclear.add_argument("--encoding", help="such as cp850 or mac_roman")
     unclear.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
 
@@ -62,6 +63,7 @@ def _import(options: Namespace) -> "ImportReport":
         dry_run=options.dry_run,
         bridge=options.bridge,
         crs=options.crs,
+        dates=options.dates,
         decimal=_DECIMAL_MARKS.get(options.decimal),
         encoding=options.encoding,
         sheet=options.sheet,

@@ -36,6 +36,7 @@ _NAMES = {
     "stability": "stability standsicherheit s",
     "traffic_safety": "trafficsafety verkehrssicherheit v",
     "durability": "durability dauerhaftigkeit d",
+    "scores": "svd bewertungsvd schadensbewertung schadensbewertungsvd scores scoressvd",
     "text": "text description beschreibung schadensbeschreibung schadenstext bemerkung bemerkungen "
     "remarks remark comment",
     "repaired_on": "repairedon repaired instandgesetztam instandgesetzt behobenam behoben repariertam",
@@ -45,9 +46,9 @@ _ROLES = {name: (role, rank) for role, names in _NAMES.items() for rank, name in
 SCORES = ("stability", "traffic_safety", "durability")
 FINDING_ROLES = (
     *("finding", "component_group", "component", "member", "member_detail", "defect", "crack"),
-    *("crack_width", "place", "extent", *SCORES, "text", "repaired_on", "damage"),
+    *("crack_width", "place", "extent", *SCORES, "scores", "text", "repaired_on", "damage"),
 )
-_OF_FINDINGS_ONLY = (*SCORES, "finding", "defect", "repaired_on", "damage")
+_OF_FINDINGS_ONLY = (*SCORES, "scores", "finding", "defect", "repaired_on", "damage")
 _NAMING_A_BRIDGE = {"number", "structure_number", "vague_number", "part", "condition_grade"}
 
 
@@ -99,8 +100,8 @@ def recognise(table: Table, *, bridge_is_given: bool) -> dict[str, Column]:
 
 def _lists_findings(roles: Collection[str]) -> bool:
     """One such word alone may be a column of any table."""
-    return sum(role in roles for role in _OF_FINDINGS_ONLY) >= 2 and any(
-        role in roles for role in (*SCORES, "finding")
+    return sum(role in roles for role in (*_OF_FINDINGS_ONLY, "component_group")) >= 2 and any(
+        role in roles for role in (*SCORES, "scores", "finding")
     )
 
 

@@ -1,6 +1,5 @@
 """From a table with an inspection or a finding in each row to visits."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
@@ -15,7 +14,7 @@ from inventory.limits import UnreadableFile
 
 from .._cells import BadCell, Cell, as_line, as_small_number, as_text, as_whole_number, is_placeholder
 from .._columns import Column, extra_columns
-from .._dates import as_date, day_comes_first
+from .._dates import as_date, day_comes_first, holds_serial_days, is_year
 from .._description_cells import as_json
 from .._mapping import settle_columns
 from .._numbers import NumberColumns, find_number_columns
@@ -44,8 +43,8 @@ _READERS: Mapping[str, _Reader] = {
     "component_group": words.as_group,
     "extent": words.as_extent,
     "damage": as_json,
+    "scores": words.as_scores,
 }
-_YEAR = re.compile(r"\d{4}", re.ASCII)
 
 
 def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Histories, dict[str, str]]:
@@ -63,7 +62,7 @@ def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Hist
         log.notes.append(note % {"names": ", ".join(map(quoted, rest))})
     if not table.rows and not log.errors:
         log.warn(None, None, _("The file has a header, but no rows."))
-    readers = _readers(table, columns)
+    readers = _readers(table, columns, options, log)
     in_words = lru_cache(None, typed=True)(lambda cell: readable(as_text(cell)))
     histories: defaultdict[str, dict[tuple[object, ...], Visit]] = defaultdict(dict)
     for row in table.rows:
@@ -108,13 +107,21 @@ def _bridge(row: Row, numbers: NumberColumns | None, options: ImportOptions, log
     return number
 
 
-def _readers(table: Table, columns: Mapping[str, Column]) -> dict[str, _Reader]:
-    dates = [cell for role in _DATES if role in columns for cell in table.column(columns[role].index)]
-    day = partial(as_date, day_first=day_comes_first(dates))
+def _readers(
+    table: Table, columns: Mapping[str, Column], options: ImportOptions, log: Log
+) -> dict[str, _Reader]:
+    dated = {role: columns[role] for role in _DATES if role in columns}
+    day_first = day_comes_first(cell for column in dated.values() for cell in table.column(column.index))
+    if options.dates:
+        day_first = options.dates == "day-first"
+    days = {
+        role: partial(as_date, day_first=day_first, serials=holds_serial_days(table, column, log))
+        for role, column in dated.items()
+    }
     readers: dict[str, _Reader] = {
         **_READERS,
-        **dict.fromkeys(_DATES, day),
-        "date": lambda cell: int(as_text(cell)) if _YEAR.fullmatch(as_text(cell)) else day(cell),
+        **days,
+        "date": lambda cell: as_whole_number(cell) if is_year(cell) else days["date"](cell),
     }
     # Most cells repeat.
     return {
@@ -142,7 +149,12 @@ def _read(
                 values[role] = value
         except BadCell as error:
             log.error(row.number, columns[role].header, str(error))
-    return values
+    scores = dict(zip(SCORES, values.pop("scores", ()), strict=False))
+    if any(values.get(name, score) != score for name, score in scores.items()):
+        log.error(
+            row.number, columns["scores"].header, _("The scores contradict those in their own columns.")
+        )
+    return values | scores
 
 
 def _inspection_values(own: dict[str, Any]) -> dict[str, Any]:
@@ -167,4 +179,5 @@ def _sighting(row: Row, values: dict[str, Any], extra: Mapping[str, str]) -> Sig
 def _headers(columns: Mapping[str, Column]) -> dict[str, str]:
     headers = {role: column.header for role, column in columns.items()}
     others = {"number": "finding", "official_group_grades": "official_grade", "date": "year", "year": "date"}
+    others |= dict.fromkeys(SCORES, "scores")
     return {name: headers[role] for name, role in others.items() if role in headers} | headers

@@ -1,10 +1,13 @@
-"""What a cell means as a component group, an extent or a type of inspection."""
+"""What a cell means as a component group, an extent, scores or a type of inspection."""
 
 import re
 
+from django.utils.translation import gettext as _
+
+from inventory.descriptions.problems import quoted
 from inventory.models.inspections import ComponentGroup, Extent, InspectionType
 
-from .._cells import Cell, as_text
+from .._cells import BadCell, Cell, as_name, as_text
 from .._choices import Choices
 from .._headers import key
 
@@ -48,6 +51,7 @@ _TYPES = Choices(
 _GROUP_KEY = re.compile(r"(?:\d{15}_)?Bauteilgruppe[_ ]?([^_]+)(?:_.*)?", re.IGNORECASE)
 _EXTENT_KEY = re.compile(r"(klein|mittler|gross)eschadensausbreitung")
 _NUMBERED = re.compile(r"^(\d{15}_)?(\d\.\s*)?")
+_SCORES = re.compile(r"(?:S\W*)?(\d)\W+(?:V\W*)?(\d)\W+(?:D\W*)?(\d)", re.IGNORECASE | re.ASCII)
 _WHOLE = ("teilbauwerk", "bauwerk", "gesamt", "bridge", "overall", "total")
 
 
@@ -64,6 +68,14 @@ def as_level(cell: Cell) -> str:
 def as_extent(cell: Cell) -> str:
     found = _EXTENT_KEY.search(key(as_text(cell)))
     return _EXTENTS.read(f"{found[1]}e" if found else cell)
+
+
+def as_scores(cell: Cell) -> tuple[int, ...]:
+    """S, V and D in one cell, as an inspection report prints them."""
+    if not (found := _SCORES.fullmatch(as_name(cell))):
+        message = _("%(value)s are not scores such as “S=1, V=0, D=2” or “1/0/2”.")
+        raise BadCell(message % {"value": quoted(as_text(cell))})
+    return tuple(map(int, found.groups()))
 
 
 def as_type(cell: Cell) -> str:
