@@ -23,12 +23,11 @@ from tests.stock import example
 pytestmark = pytest.mark.django_db
 
 # What some reader takes for more than a text.
-PIECES = [
-    *["Summe", "Total", "Stand:", "number", "Länge", "m", "[cm]", "-", "k.A.", "1.250", "1,5", "007", "12/12", "43955", "5.0", "true", "#N/A", "_x0041_"],
-    *["=", '="a"', "'", "+", "@", '"', '""', ",", ";", "|", "\\", "{", "[1,5,", "]", "ä", "Ã¤", "橋", "🌉", "2024-05-31", "extra.", "<html>", "#"],
-    " ",
-    '" ',
-]
+WORDS = """
+    Summe Total Stand: number Länge m [cm] - k.A. 1.250 1,5 007 12/12 43955 5.0 true #N/A _x0041_
+    = ="a" ' + @ " "" , ; | \\ { [1,5, ] ä Ã¤ 橋 🌉 2024-05-31 extra. <html> #
+"""
+PIECES = [*WORDS.split(), " ", '" ']
 
 
 def text(chance, *further):

@@ -7,7 +7,7 @@ from datetime import date
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from assessment.models import StoredRuleSet
+from assessment.models.rule_sets import StoredRuleSet
 from assessment.rule_sets.store import as_rule_set
 from assessment.rules import shipped_rule_set
 from assessment.rules.files import export_bytes
