@@ -6,6 +6,7 @@ import pytest
 from django.utils import translation
 
 from tests.installation import Installation, postgresql_and_redis
+from tests.validation.comparison import COMPARISONS, compared
 
 
 @pytest.fixture(autouse=True)
@@ -16,6 +17,13 @@ def _english(monkeypatch):
     monkeypatch.setenv("LANG", "C.UTF-8")
     with translation.override("en"):
         yield
+
+
+@pytest.fixture
+def compare(pytestconfig):
+    """Asserts as `compared` does, and keeps the comparison for docs/validation.md."""
+    kept = pytestconfig.stash.setdefault(COMPARISONS, [])
+    return lambda *given, **named: kept.append(compared(*given, **named))
 
 
 @pytest.fixture

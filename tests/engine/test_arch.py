@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from tests.rating import STANDARD, arch, check, codes, factors, method_factor, only, rated, step
+from tests.validation import sources
 
 SIXTY = only("60")
 SEMICIRCLE = arch(span_m=10, rise_m=5, crown_thickness_m=0.6, springing_thickness_m=0.8, cover_m=0.8)
@@ -20,12 +21,18 @@ def unmet(result):
 
 
 @pytest.mark.parametrize(("name", "elastic", "thrust_line"), [("60/30", 0.85, 1.46), ("30/30", 1.67, 2.89)])
-def test_the_worked_case_agrees_with_an_independent_force_method(name, elastic, thrust_line):
+def test_the_worked_case_agrees_with_an_independent_force_method(name, elastic, thrust_line, compare):
     without_single_axle = {**STANDARD.rules[f"load_model.{name}"].value, "single_axle": None}
     result = rated(arch(), rules=only(name, changes={f"load_model.{name}": without_single_axle}))
 
-    assert method_factor(result, "elastic", name) == pytest.approx(elastic, rel=0.03)
-    assert method_factor(result, "thrust_line", name) == pytest.approx(thrust_line, rel=0.03)
+    found = [method_factor(result, method, name) for method in ("elastic", "thrust_line")]
+    compare(
+        sources.WORKED_ARCH,
+        f"masonry, class {name}: elastic; thrust line",
+        found,
+        (elastic, thrust_line),
+        rel=0.03,
+    )
 
 
 def test_the_better_method_decides_and_is_named():
@@ -70,7 +77,7 @@ def test_punching_counts_on_the_bond_of_the_mortar():
     assert step(found, "τ_perm") == pytest.approx(90 + 0.2 * found.forces["n_kn_m"] / 0.45)
 
 
-def test_a_relieving_axle_is_left_off_in_the_thrust_line_method():
+def test_a_relieving_axle_is_left_off_in_the_thrust_line_method(compare):
     # An independent calculation with HiGHS gives 1.04 for the whole vehicle and 0.967 for two axles.
     structure = arch(
         shape="parabola",
@@ -83,7 +90,14 @@ def test_a_relieving_axle_is_left_off_in_the_thrust_line_method():
         ring=masonry(unit_weight_kn_m3=22, permissible_stress_mpa=7),
     )
     found = check(rated(structure, rules=SIXTY), "ring_eccentricity", "60", "thrust_line")
-    assert (found.rating_factor, found.position["axles_left_off"]) == (pytest.approx(0.967, rel=0.015), 1)
+    compare(
+        sources.WORKED_ARCH,
+        "a flat parabola, class 60 with an axle left off: thrust line",
+        found.rating_factor,
+        0.967,
+        rel=0.015,
+    )
+    assert found.position["axles_left_off"] == 1
 
 
 def test_backing_never_clamps_a_ring_into_a_flat_one():

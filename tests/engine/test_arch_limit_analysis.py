@@ -13,6 +13,7 @@ from assessment.rules.validation import validated
 from tests.engine.collapse_tests import BRIDGES, calculated_kn
 from tests.engine.refined_arches import FACTORS, ONES, model_of, placings, random_arch, refined, unmet
 from tests.rating import arch, check, codes, method_factor, only, rated, reader, step
+from tests.validation import sources
 
 METHOD = "limit_analysis"
 ALONE = {"arch.admitted_methods": ["elastic", "thrust_line"]}
@@ -131,6 +132,16 @@ def test_no_position_and_no_permanent_case_gives_less(seed):
     assert placed.solution.factor <= 1.005 * min(anywhere + any_case)
 
 
-def test_prestwood_agrees_with_an_independent_calculation_and_stays_below_its_test():
-    # An independent linear programme gave 157 kN. The bridge collapsed under 228 kN (TRRL report RR 110).
-    assert calculated_kn(BRIDGES["Prestwood"]) == pytest.approx(157, rel=0.03)
+def test_prestwood_agrees_with_an_independent_calculation(compare):
+    found_kn = calculated_kn(BRIDGES["Prestwood"])
+    compare(sources.WORKED_COLLAPSE, "Prestwood: collapse load, kN", found_kn, 157, rel=0.03)
+
+
+@pytest.mark.parametrize("name", BRIDGES)
+def test_only_two_collapse_tests_are_overestimated(name, compare):
+    bridge = BRIDGES[name]
+    found_kn = calculated_kn(bridge)
+    case = f"{name} (assumed: {bridge.assumed})" if bridge.assumed else name
+    compare(sources.COLLAPSE_TESTS, case, found_kn, bridge.collapse_kn)
+    # The docs name these two.
+    assert (found_kn > bridge.collapse_kn) == (name in ("Bolton 5-1", "Strathmashie"))

@@ -10,6 +10,7 @@ from scipy.optimize import linprog
 
 from tests.arches import STONE, pier, row
 from tests.rating import check, method_factor, only, rated
+from tests.validation import sources
 
 pytestmark = pytest.mark.slow
 
@@ -172,20 +173,19 @@ def best_line_of_thrust():
     return min(found)
 
 
-def test_the_elastic_factors_of_ring_and_pier_agree():
+def test_the_elastic_factors_of_ring_and_pier_agree(compare):
     result = rated(ROW, rules=only("60"))
     in_rings = min(
         elastic_factor(range(side * (PIECES + 1), (side + 1) * (PIECES + 1)), SPANS[side]) for side in (0, 1)
     )
     found = check(result, "ring_eccentricity", "60", "elastic")
 
-    assert (found.rating_factor, found.position["pier_model"]) == (
-        pytest.approx(in_rings, rel=0.02),
-        "piers_give",
-    )
+    compare(sources.WORKED_ROW, "class 60, elastic: rings", found.rating_factor, in_rings, rel=0.02)
+    assert found.position["pier_model"] == "piers_give"
     # The pier attracts more on a fixed footing, which is also tried.
     in_pier = check(result, "ring_eccentricity_pier", "60", "elastic").rating_factor
-    assert in_pier == pytest.approx(elastic_factor([-2, -1], min(SPANS), subgrade=1e12), rel=0.02)
+    expected = elastic_factor([-2, -1], min(SPANS), subgrade=1e12)
+    compare(sources.WORKED_ROW, "class 60, elastic: pier", in_pier, expected, rel=0.02)
 
 
 def test_the_thrust_line_factor_is_one_that_the_whole_row_can_deliver():

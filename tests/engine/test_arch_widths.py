@@ -8,6 +8,7 @@ from assessment.engine.raters.arch.strips import heaviest, strip_loads
 from assessment.engine.raters.arch.widths import Barrel
 from assessment.engine.result import Step
 from tests.rating import arch, check, only, rated, reader, rules_with, step
+from tests.validation import sources
 
 # Span, cover, crown thickness, barrel, carriageway, and φ as printed.
 SHORT = (6.85, 0.45, 0.45, 9.4, 6.1, 1.3)
@@ -23,17 +24,18 @@ def loads_of(bridge, rule="bast_b5", name="60/30", strips=None):
 
 
 @pytest.mark.parametrize(("bridge", "published"), [(SHORT, (6.28, 7.0, 51.4)), (LONG, (7.41, 7.41, 41.8))])
-def test_two_lanes_after_bast_b5(bridge, published):
+def test_two_lanes_after_bast_b5(bridge, published, compare):
     [load] = (each for each in loads_of(bridge) if each.lane_count == 2)
-    assert (load.width_steps[0].value, load.width_m, load.train.axles_kn[0]) == pytest.approx(
-        published, rel=0.003
-    )
+    found = (load.width_steps[0].value, load.width_m, load.train.axles_kn[0])
+    case = f"Table 2, span {bridge[0]} m, two lanes: spread and effective width, m; axle, kN/m"
+    compare(sources.HASER, case, found, published, rel=0.003)
 
 
 @pytest.mark.parametrize(("bridge", "published"), [(SHORT, (3.65, 49.4)), (LONG, (7.33, 42.3))])
-def test_the_example_collection_of_1991(bridge, published):
+def test_the_example_collection_of_1991(bridge, published, compare):
     [load] = loads_of(bridge, "example_collection_1991")
-    assert (load.width_m, load.train.axles_kn[0]) == pytest.approx(published, rel=0.003)
+    case = f"Table 2, span {bridge[0]} m, by the examples of 1991: width, m; axle, kN/m"
+    compare(sources.HASER, case, (load.width_m, load.train.axles_kn[0]), published, rel=0.003)
 
 
 def test_one_lane_is_worse_on_the_short_span():

@@ -13,6 +13,7 @@ from assessment.wording import with_texts
 from tests.engine.decks import BARS, RAISED, box, checked, entry, known, t_beam
 from tests.engine.test_results import evaluated
 from tests.rating import STANDARD, check, codes, only, rated
+from tests.validation import sources
 
 AREA_MM2_M = math.pi * 10**2 / 0.15
 TENDONS = {
@@ -69,7 +70,7 @@ class BruteForce:
     ("name", "at_m", "side", "clear_m", "length_m"),
     [("cantilever", 1.98, -1, 0.38, 3.3), ("inner", 4.2, 1, 0, 7.25), ("kink", 4.85, 1, 0.25, 7.25)],
 )
-def test_the_search_finds_the_worst_place_of_slw_60(name, at_m, side, clear_m, length_m):
+def test_the_search_finds_the_worst_place_of_slw_60(name, at_m, side, clear_m, length_m, compare):
     surface, phi, effects = BruteForce(at_m, side, (0.2, 0.6), clear_m), 1.4 - 0.008 * length_m, []
     for centre_m in np.arange(2.3, 7.2, 0.025):
         line = surface.wheel(centre_m - 1).clip(0) + surface.wheel(centre_m + 1).clip(0)
@@ -80,11 +81,13 @@ def test_the_search_finds_the_worst_place_of_slw_60(name, at_m, side, clear_m, l
             effects.append(phi * main + 3 * (surface.areas.sum() - lane.sum()))
     found = known(entry(checked(box(), "60"), f"deck_shear_{name}"))
     assert found["φ"] == pytest.approx(phi)
-    assert found["v_q"] == pytest.approx(max(effects), rel=0.01)
+    compare(
+        sources.EVERY_POSITION, f"class 60, {name} section: shear, kN/m", found["v_q"], max(effects), rel=0.01
+    )
 
 
 @pytest.mark.parametrize(("name", "at_m", "clear_m"), [("inner", 4.2, 0), ("kink", 4.85, 0.25)])
-def test_the_search_finds_the_worst_order_and_place_of_the_lanes_of_lmm(name, at_m, clear_m):
+def test_the_search_finds_the_worst_order_and_place_of_the_lanes_of_lmm(name, at_m, clear_m, compare):
     surface = BruteForce(at_m, 1, (0.4, 0.4), clear_m)
 
     def lane(centre_m, wheel_kn, extra_kn_m2):
@@ -100,7 +103,8 @@ def test_the_search_finds_the_worst_order_and_place_of_the_lanes_of_lmm(name, at
         for order in permutations(loads)
     )
     found = known(entry(checked(box(), "LMM"), f"deck_shear_{name}", "deck_plain_rule"))
-    assert found["v_q"] == pytest.approx(worst + 3 * surface.areas.sum(), rel=0.01)
+    expected = worst + 3 * surface.areas.sum()
+    compare(sources.EVERY_POSITION, f"LMM, {name} section: shear, kN/m", found["v_q"], expected, rel=0.01)
 
 
 def test_the_kink_from_its_loads_to_the_rating_factor():

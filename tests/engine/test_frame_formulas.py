@@ -18,6 +18,7 @@ from assessment.engine.checks.rotation import MeanValues, share_of_optimum
 from assessment.engine.checks.section import Section, Steel, Strains, bending_resistance
 from assessment.engine.loads import earth
 from tests.rating import reader
+from tests.validation import sources
 
 RULES = reader()
 CRITERIA = corner.Criteria(**RULES["frame.corner.criteria"])
@@ -38,21 +39,25 @@ SECTIONS = {
 }
 
 
-@pytest.mark.parametrize(
-    ("name", "n_per_m", "optimum_cm2"),
-    [
-        *(("RF6", 0, 21.6), ("RF9", 0, 16.5), ("RF11", 0, 54.8), ("RF13", 0, 17.7), ("RF16", 0, 42.5)),
-        *(
-            ("RF5", 0.33, 34.4),
-            ("RF6", 0.33, 17.6),
-            ("RF9", 0.33, 14.3),
-            ("RF11", 0.33, 30.2),
-            ("RF16", 0.33, 26.9),
-        ),
-        *(("RF5 in the span", 0, 28.0), ("RF5 in the span", 0.33, 21.7), ("RF11 in the span", 0.33, 24.8)),
-    ],
-)
-def test_the_steel_for_the_greatest_rotation_is_that_of_tables_4_7_to_4_10(name, n_per_m, optimum_cm2):
+# By section: in pure bending, and with N / M = 0.33 per metre.
+OPTIMUM_CM2 = {
+    "RF5": (60.3, 34.4),
+    "RF6": (21.6, 17.6),
+    "RF9": (16.5, 14.3),
+    "RF10": (21.4, 17.5),
+    "RF11": (54.8, 30.2),
+    "RF13": (17.7, 15.8),
+    "RF16": (42.5, 26.9),
+    "RF5 in the span": (28.0, 21.7),
+    "RF11 in the span": (39.4, 24.8),
+    "RF16 in the span": (14.9, 12.5),
+}
+NOT_MET = {0: ("RF5", "RF10", "RF11 in the span", "RF16 in the span"), 0.33: ("RF10", "RF13")}
+
+
+@pytest.mark.parametrize("n_per_m", [0, 0.33])
+@pytest.mark.parametrize("name", OPTIMUM_CM2)
+def test_the_steel_for_the_greatest_rotation_against_tables_4_7_to_4_10(name, n_per_m, compare):
     h_m, layers, f_ck, f_yk = SECTIONS[name]
     rule = RULES["frame.corner.mean_values"]
     f_ym, e_cm = rule["yield_factor"] * f_yk, {30: 33_000, 35: 34_000}[f_ck]
@@ -61,7 +66,13 @@ def test_the_steel_for_the_greatest_rotation_is_that_of_tables_4_7_to_4_10(name,
         f_ck + 8, e_cm, rule["peak"], rule["crushing"], f_ym, rule["hardening"] * f_ym, 2e5, rule["rupture"]
     )
     share = share_of_optimum([(cm2 / 1e4, y_m) for cm2, y_m in layers], h_m, mean, n_per_m)
-    assert sum(cm2 for cm2, y_m in layers if y_m > h_m / 2) / share == pytest.approx(optimum_cm2, rel=0.035)
+    found_cm2 = sum(cm2 for cm2, y_m in layers if y_m > h_m / 2) / share
+    printed_cm2 = OPTIMUM_CM2[name][n_per_m > 0]
+    case = f"Tables 4.7 to 4.10, {name}, N/M = {n_per_m}: steel for the greatest rotation, cm²/m"
+    reason = "The cause is not known. The figure is an indicator, and never a resistance."
+    compare(
+        sources.PETER, case, found_cm2, printed_cm2, rel=0.035, differs=reason * (name in NOT_MET[n_per_m])
+    )
 
 
 def design_knm(h_m, layers, f_ck, f_yk, n_kn=0.0):
@@ -98,10 +109,12 @@ def test_the_deck_of_the_example_bridge_resists_as_by_hand(n_kn, m_knm):
         (1.0, [(26, 100)], 35, 550, 0.08343),
     ],
 )
-def test_the_mechanical_ratio_is_that_of_table_4_2(h_m, bars, f_ck, f_yk, omega):
+def test_the_mechanical_ratio_is_that_of_table_4_2(h_m, bars, f_ck, f_yk, omega, compare):
     area_m2 = sum(pi * diameter**2 / 4 / spacing / 1000 for diameter, spacing in bars)
     found = corner.mechanical_ratio(area_m2=area_m2, h_m=h_m, f_yk_mpa=f_yk, f_ck_mpa=f_ck)
-    assert found == pytest.approx(omega, rel=0.002)
+    compare(
+        sources.PETER, f"Table 4.2 and chapter 6, deck of {h_m} m: mechanical ratio", found, omega, rel=0.002
+    )
 
 
 @pytest.mark.parametrize(
@@ -116,15 +129,24 @@ def test_the_mechanical_ratio_is_that_of_table_4_2(h_m, bars, f_ck, f_yk, omega)
         pytest.param((920, 26, 921, 1300), True, True, True, id="table 7.2"),
     ],
 )
-def test_the_detailing_is_judged_as_in_table_4_6(sizes_mm, full_capacity, several_struts, long_lap):
+def test_the_detailing_is_judged_as_in_table_4_6(
+    sizes_mm, full_capacity, several_struts, long_lap, request, compare
+):
     detail = corner.Detail(*sizes_mm)
     found = (
         detail.keeps_full_capacity(CRITERIA),
         detail.forms_several_struts(CRITERIA),
         detail.lap_is_long(CRITERIA),
     )
-    assert found == (full_capacity, several_struts, long_lap)
+    case = f"Detailing, {request.node.callspec.id}: full capacity; several struts; long lap (1 is yes)"
+    compare(sources.PETER, case, found, (full_capacity, several_struts, long_lap), abs=0)
     assert (corner.corner_class(detail, 0.1, 0, CRITERIA) == "A") == all(found)
+
+
+def test_the_mandrel_of_rf9_is_too_small_for_the_tick_in_table_4_6(compare):
+    found = corner.Detail(420, 28, 756, None).keeps_full_capacity(CRITERIA)
+    reason = "The table ticks the criterion D_m/d ≥ 0.60, although its own ratio is 0.56."
+    compare(sources.PETER, "Detailing, RF9: full capacity (1 is yes)", found, True, abs=0, differs=reason)
 
 
 @pytest.mark.parametrize(
@@ -160,16 +182,23 @@ def test_the_bend_follows_equation_8_1_of_en_1992_1_1():
     assert force_n * (1 / 50 + 1 / 40) / 17 == pytest.approx(200)
 
 
-def test_earth_pressure_is_that_of_section_5_3_5():
+def test_earth_pressure_is_that_of_section_5_3_5(compare):
     rule, depths_m = RULES["frame.earth_pressure"], np.array([1.0, 8.1])
     at_rest = earth.at_rest_coefficient(30) * 21 * depths_m
     inclined = earth.active_coefficient(30, 30 * rule["wall_friction_share"]) / cos(radians(20))
     per = {"per_m": rule["mobilised_per_m"], "per_m2": rule["mobilised_per_m2"]}
-    assert at_rest[1] == pytest.approx(85.05)
-    assert inclined == pytest.approx(0.297, abs=0.0005)
-    assert inclined * 21 * depths_m == pytest.approx([6.24, 50.52], abs=0.06)
-    assert at_rest * earth.mobilised_factor(span_m=20, height_m=8.1, **per) == pytest.approx(
-        [14.59, 118.22], abs=0.011
+    mobilised = at_rest * earth.mobilised_factor(span_m=20, height_m=8.1, **per)
+    compare(sources.PETER, "5.3.5: pressure at rest at 8.1 m, kN/m²", at_rest[1], 85.05, abs=1e-4)
+    compare(sources.PETER, "5.3.5: active coefficient", inclined, 0.297, abs=0.0005)
+    compare(
+        sources.PETER,
+        "5.3.5: active pressure at 1; 8.1 m, kN/m²",
+        inclined * 21 * depths_m,
+        [6.24, 50.52],
+        abs=0.06,
+    )
+    compare(
+        sources.PETER, "5.3.5: mobilised pressure at 1; 8.1 m, kN/m²", mobilised, [14.59, 118.22], abs=0.011
     )
     assert earth.mobilised_factor(span_m=20, height_m=15, **per) == 1
 
@@ -191,21 +220,30 @@ def test_vogt_mobilises_half_when_the_movement_is_a_times_the_depth():
         (400 / 15, 3, [0, 1, 8.1], [13.33, 9.63, 3.24]),
     ],
 )
-def test_traffic_on_the_backfill_presses_as_in_section_5_3_5(kpa, width_m, depths_m, published_kpa):
+def test_traffic_on_the_backfill_presses_as_in_section_5_3_5(kpa, width_m, depths_m, published_kpa, compare):
     found = earth.at_rest_coefficient(30) * kpa * earth.spread_share(width_m, np.array(depths_m), 30)
-    assert found == pytest.approx(published_kpa, abs=0.006)
+    case = f"5.3.5: pressure from {kpa:.3g} kN/m² on a width of {width_m} m, at three depths, kN/m²"
+    compare(sources.PETER, case, found, published_kpa, abs=0.006)
 
 
 @pytest.mark.parametrize(("kpa", "length_m", "published_kpa"), [(9, None, 4.22), (40, 5, 10.6)])
-def test_traffic_loads_the_heel_as_in_section_5_3_5(kpa, length_m, published_kpa):
+def test_traffic_loads_the_heel_as_in_section_5_3_5(kpa, length_m, published_kpa, compare):
     share = earth.heel_share(width_m=3, length_m=length_m, depth_m=6.6, friction_deg=30, room_m=6.4)
-    assert kpa * share == pytest.approx(published_kpa, rel=0.005)
+    compare(sources.PETER, f"5.3.5: load on the heel from {kpa} kN/m²", kpa * share, published_kpa, rel=0.005)
+
+
+def test_the_narrow_strip_of_section_5_3_5_loads_the_heel_less_than_printed(compare):
+    share = earth.heel_share(width_m=0.2, length_m=None, depth_m=6.6, friction_deg=30, room_m=6.4)
+    reason = "The strip probably lies off centre, next to a wing wall. The plan was not available."
+    case = "5.3.5: load on the heel from 2.5 kN/m² on 0.2 m"
+    compare(sources.PETER, case, 2.5 * share, 0.1, abs=0.006, differs=reason)
 
 
 @pytest.mark.parametrize(("alpha_6", "published_m"), [(1.5, 1.22), (sqrt(2), 1.15)])
-def test_laps_are_those_of_section_5_7_with_its_austrian_factors(alpha_6, published_m):
+def test_laps_are_those_of_section_5_7_with_its_austrian_factors(alpha_6, published_m, compare):
     basic_m = anchorage_length_m(26, 550 / 1.15, 2.25 * 2.2 / 1.5, LAPS)
-    assert (1 - 0.15 * (50 - 26) / 26) * alpha_6 * basic_m == pytest.approx(published_m, abs=0.006)
+    found_m = (1 - 0.15 * (50 - 26) / 26) * alpha_6 * basic_m
+    compare(sources.PETER, f"5.7: lap for α_6 = {alpha_6:.3g}, m", found_m, published_m, abs=0.006)
 
 
 def test_german_laps_depend_on_diameter_share_and_gap():
@@ -215,7 +253,7 @@ def test_german_laps_depend_on_diameter_share_and_gap():
     assert anchorage_length_m(40, 400, 4, LAPS) == pytest.approx(1 / 0.92)
 
 
-def test_the_construction_joint_is_that_of_section_7_1_1():
+def test_the_construction_joint_is_that_of_section_7_1_1(compare):
     rule = RULES["frame.construction_joint"]
     nu = 2 * rule["strut_share"] * (1 - 35 / rule["strut_zero_at_mpa"])
     strengths = JointStrengths(1.47, 14, 0.5 * nu * 23.33)
@@ -226,4 +264,6 @@ def test_the_construction_joint_is_that_of_section_7_1_1():
         strengths=strengths,
     )
     assert nu == pytest.approx(0.516)
-    assert found == pytest.approx([0.97, 0.7 * (0.553 - 0.1), 0, 6.02], abs=0.006)
+    case = "7.1.1: resistance of the construction joint; its upper limit, N/mm²"
+    compare(sources.PETER, case, found[[0, 3]], [0.97, 6.02], abs=0.006)
+    assert found[1:3] == pytest.approx([0.7 * (0.553 - 0.1), 0], abs=0.006)

@@ -14,6 +14,7 @@ from assessment.engine.raters.frame.model import OWN_LANE
 from inventory.demo._frames import frame as random_frame
 from tests.frames import culvert, frame, member, model_of
 from tests.rating import reader
+from tests.validation import sources
 
 
 def section(model, name, s_m):
@@ -21,7 +22,7 @@ def section(model, name, s_m):
     return sections[np.abs(model.mesh.s_m[sections] - s_m).argmin()]
 
 
-def test_the_example_bridge_of_the_thesis_as_a_plane_frame():
+def test_the_example_bridge_of_the_thesis_as_a_plane_frame(compare):
     """Peter (2019), chapter 5, on an assumed footing of 4 m. The expected values are not from the thesis."""
     structure = frame(
         clear_span_m=18.7,
@@ -41,9 +42,16 @@ def test_the_example_bridge_of_the_thesis_as_a_plane_frame():
     corner, middle = mesh.sections("deck")[[0, -1]]
 
     assert mesh.s_m[corner] + 0.65 == pytest.approx(0.39)
-    assert np.array([(each[corner, M], each[middle, M], each[middle, N]) for each in found]) == pytest.approx(
-        np.array([(-229.7, 232.0, 37.8), (-203.0, -203.0, 137.1), (-64.2, -64.2, 13.5)]), rel=0.005
-    )
+    expected = {
+        "deck load": (-229.7, 232.0, 37.8),
+        "earth": (-203.0, -203.0, 137.1),
+        "warming": (-64.2, -64.2, 13.5),
+    }
+    for (action, theirs), each in zip(expected.items(), found, strict=True):
+        case = f"the thesis's bridge under {action}: M at the corner; M and N at midspan, per metre"
+        compare(
+            sources.WORKED_FRAME, case, (each[corner, M], each[middle, M], each[middle, N]), theirs, rel=0.005
+        )
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -145,7 +153,7 @@ def pynite_model(shape, modulus_kn_m3, e_kpa):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("structure", [frame(), culvert()], ids=["haunched on footings", "closed"])
-def test_a_wheel_and_one_sided_pressure_give_the_forces_of_pynite(structure):
+def test_a_wheel_and_one_sided_pressure_give_the_forces_of_pynite(structure, compare):
     model = model_of(structure)
     shape, mesh, modulus_kn_m3 = model.inputs.shape, model.mesh, model.inputs.ground.moduli_kn_m3[0]
     peer, parts = pynite_model(shape, modulus_kn_m3, 1000 * model.inputs.materials.e_cm_mpa)
@@ -163,6 +171,7 @@ def test_a_wheel_and_one_sided_pressure_give_the_forces_of_pynite(structure):
     ours = {"wheel": 100 * wheel, "earth": mesh.forces(loads, modulus_kn_m3, reader())[0]}
     places = [("deck", 0, "deck", 1), ("deck", 99, "deck", 11), ("walls", 0, "left", -1)]
     for case, forces in ours.items():
+        found, theirs = [], []
         for name, s_m, part, index in (
             places + [("base_slab", 0, "base", 1), ("base_slab", 99, "base", 11)] * shape.is_closed
         ):
@@ -170,6 +179,7 @@ def test_a_wheel_and_one_sided_pressure_give_the_forces_of_pynite(structure):
             expected = {"deck": (-m, f_y, f_x), "walls": (-m, -f_x, f_y), "base_slab": (-m, f_y, f_x)}[name]
             # In the base slab PyNite's V and N jump at each spring.
             count = 1 if name == "base_slab" else 3
-            assert forces[section(model, name, s_m), :count] == pytest.approx(
-                expected[:count], abs=0.005 * np.abs(forces).max()
-            )
+            found += [*forces[section(model, name, s_m), :count]]
+            theirs += expected[:count]
+        label = f"PyNite, {'closed' if shape.is_closed else 'open'}, {case}: M, V and N of deck and wall; M of any base"
+        compare(sources.WORKED_FRAME, label, found, theirs, abs=0.005 * np.abs(forces).max())

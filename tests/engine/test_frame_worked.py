@@ -12,6 +12,7 @@ import pytest
 
 from tests.frames import frame, member
 from tests.rating import check, only, rated
+from tests.validation import sources
 
 SPAN, HEIGHT, DECK, WALL, FOOTING, THICK, HEEL, ASPHALT = 8.0, 4.0, 0.6, 0.7, 2.6, 0.8, 1.2, 0.08
 GAMMA, PHI, K_V, WIDTH = 20.0, radians(30), 30_000.0, 11.0
@@ -231,15 +232,17 @@ def result():
         ("shear_wall", [2], 1, -1, lambda n: v_rd(WALL, n)),
     ],
 )
-def test_the_factor_agrees(standing, traffic, result, name, sections, force, sign, resistance):
+def test_the_factor_agrees(standing, traffic, result, name, sections, force, sign, resistance, compare):
     expected = min(factor(standing, traffic, each, force, sign, resistance) for each in sections)
-    assert check(result, name, "60").rating_factor == pytest.approx(expected, rel=0.015)
+    found = check(result, name, "60").rating_factor
+    compare(sources.WORKED_FRAME, f"an open frame, class 60: factor for `{name}`", found, expected, rel=0.015)
 
 
-def test_the_factor_in_the_span_agrees(standing, traffic):
+def test_the_factor_in_the_span_agrees(standing, traffic, compare):
     """With so much steel in the corners that the span governs the deck."""
     strong = {**STRUCTURE, "deck": member(DECK, (28, 100), (25, 200))}
     expected = min(factor(standing, traffic, each, 0, 1, lambda n: m_rd(INNER, n)) for each in (3, 4, 5))
     found = check(rated(strong, rules=only("60")), "bending_deck", "60")
     assert found.location["tension_face"] == "inner"
-    assert found.rating_factor == pytest.approx(expected, rel=0.015)
+    case = "an open frame, class 60: factor for `bending_deck`"
+    compare(sources.WORKED_FRAME, case, found.rating_factor, expected, rel=0.015)

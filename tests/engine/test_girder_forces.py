@@ -7,6 +7,7 @@ from assessment.engine.mechanics import beam as beams
 from assessment.engine.raters.girder.model import GREATEST_SHEAR, HOGGING, LEAST_SHEAR, SAGGING
 from assessment.engine.raters.girder.traffic import joint_forces, support_extremes
 from tests.girders import PLAIN_BOX, PLAIN_T_BEAM, changed, example_girder, girder_model
+from tests.validation import sources
 
 REINFORCED = {"tendons": [], "supports": None}
 
@@ -124,7 +125,7 @@ def stepped_60_30(effects, weights):
 @pytest.mark.parametrize("case", [GREATEST_SHEAR, LEAST_SHEAR])
 @pytest.mark.parametrize("x_m", [6.0, 27.0])
 @pytest.mark.parametrize(("pier_bearings", "torsion_span"), [([-2.75, 2.75], 30), ([0.0], 60)])
-def test_the_shear_of_a_box_web_and_its_concurrent_forces(pier_bearings, torsion_span, x_m, case):
+def test_the_shear_of_a_box_web_and_its_concurrent_forces(pier_bearings, torsion_span, x_m, case, compare):
     def effects(a, y):
         moment, shear, torque = two_span_lines(x_m, a, torsion_span=torsion_span)
         return moment / 2, shear / 2, torque * (5.5 - y)
@@ -134,21 +135,36 @@ def test_the_shear_of_a_box_web_and_its_concurrent_forces(pier_bearings, torsion
     weights = np.array([0, 1, 1 / 11]) * (1 if case == GREATEST_SHEAR else -1)
     expected, forces = stepped_60_30(effects, weights), model.traffic["60/30"].forces
     found = np.array([each[case, 0, at(model, x_m)] for each in (forces.m_knm, forces.v_kn, forces.t_knm)])
-    assert weights @ found == pytest.approx(weights @ expected, rel=3e-3)
+    which = "greatest" if case == GREATEST_SHEAR else "least"
+    place = f"at {x_m:g} m, twist held every {torsion_span} m"
+    compare(
+        sources.WORKED_GIRDER,
+        f"a box, 60/30: {which} web shear {place}, kN",
+        weights @ found,
+        weights @ expected,
+        rel=3e-3,
+    )
     # The loaded lengths end on nodes 1.5 m apart, which only the other forces notice.
     assert found == pytest.approx(expected, rel=0.02, abs=15)
 
 
 @pytest.mark.parametrize(("case", "sign"), [(SAGGING, 1), (HOGGING, -1)])
 @pytest.mark.parametrize("x_m", [12.0, 27.0])
-def test_two_webs_share_the_traffic_by_the_lever_rule(x_m, case, sign):
+def test_two_webs_share_the_traffic_by_the_lever_rule(x_m, case, sign, compare):
     def effects(a, y):
         moment, shear, _ = two_span_lines(x_m, a, torsion_span=30)
         return moment * (8.25 - y) / 5.5, shear * (8.25 - y) / 5.5
 
     model = girder_model(PLAIN_T_BEAM)
     found = model.traffic["60/30"].forces.m_knm[case, :, at(model, x_m)]
-    assert found == pytest.approx(stepped_60_30(effects, np.array([sign, 0]))[0], rel=3e-3)
+    expected = [stepped_60_30(effects, np.array([sign, 0]))[0]] * 2
+    compare(
+        sources.WORKED_GIRDER,
+        f"a T-beam, 60/30: moment of each web at {x_m:g} m, kNm",
+        found,
+        expected,
+        rel=3e-3,
+    )
 
 
 def test_an_inner_web_takes_the_lever_rule_and_an_edge_web_at_least_the_rigid_share():
@@ -188,7 +204,7 @@ def test_the_force_of_a_web_on_its_support():
 
 
 @pytest.mark.parametrize("spans_m", [[30] * 14, [20, 45] * 7])
-def test_leaving_out_distant_spans_costs_less_than_one_per_cent(spans_m):
+def test_leaving_out_distant_spans_costs_less_than_one_per_cent(spans_m, compare):
     model = girder_model(changed(PLAIN_BOX, spans_m=spans_m, **REINFORCED), load_model="LM1")
     beam = model.layout.beam
     pier = beams.places_at(beam, beam.supports_m[7:8])
@@ -197,4 +213,5 @@ def test_leaving_out_distant_spans_costs_less_than_one_per_cent(spans_m):
     tandems = 400 * (line + np.interp(x_m + 1.2, x_m, line)).max()
     expected = tandems + (9 * 3 + 2.5 * 8) * np.trapezoid(line.clip(0), x_m)
     found = -2 * model.traffic["LM1"].forces.m_knm[HOGGING, 0, at(model, beam.supports_m[7])]
-    assert found == pytest.approx(expected, rel=0.01)
+    case = f"14 spans of {spans_m[0]} and {spans_m[1]} m in turn, LM1: pier moment, kNm"
+    compare(sources.WORKED_GIRDER, case, found, expected, rel=0.01)

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.rating import bt_50, bt_70, check, codes, method_factor, only, rated, step
+from tests.validation import sources
 
 SIXTY = only("60")
 GOVERNING = "principal_stress_combined_ultimate"
@@ -20,12 +21,12 @@ def unmet(result):
 @pytest.mark.parametrize(
     ("transverse", "expected"), [({"BT 70": 0.092}, (0.68, 0.87, 1.04)), ({}, (0.52, 0.66, 0.77))]
 )
-def test_the_reports_bridge_agrees_with_an_independent_plate_model(transverse, expected):
+def test_the_reports_bridge_agrees_with_an_independent_plate_model(transverse, expected, compare):
     names = ("60", "45", "30/30")
     result = rated(bt_70(), rules=only(*names, changes={"girder_row.transverse_stiffness": transverse}))
-    assert [method_factor(result, "every_girder", name) for name in names] == pytest.approx(
-        expected, rel=0.06
-    )
+    found = [method_factor(result, "every_girder", name) for name in names]
+    case = f"{'stiff' if transverse else 'hinged'} joints: factor for principal stress, classes 60; 45; 30/30"
+    compare(sources.WORKED_PLATE, case, found, expected, rel=0.06)
 
 
 def test_the_catalogue_class_stands_although_the_calculation_does_not_prove_it():

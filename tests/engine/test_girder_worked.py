@@ -10,6 +10,7 @@ from scipy.optimize import brentq
 
 from tests.girders import PLAIN_BOX, changed
 from tests.rating import check, only, rated
+from tests.validation import sources
 
 L, H = 30.0, 2.0
 # Of half the box: width, lower and upper edge.
@@ -80,20 +81,22 @@ def factor(name, x, sign):
 
 
 @pytest.mark.parametrize("name", ["60/30", "LMM"])
-def test_the_span_governs_at_its_worst_place(name):
+def test_the_span_governs_at_its_worst_place(name, compare):
     expected, x_m = min((factor(name, x, 1), x) for x in np.arange(9, 22, 0.25))
     assert expected < min(factor(name, x, -1) for x in (24, 26, 28, 29, 30))
 
     found = check(rated(PLAIN_BOX, rules=only(name)), "bending", name)
-    assert found.rating_factor == pytest.approx(expected, rel=2e-3)
+    case = f"a box over two spans, {name}: factor for bending in the span"
+    compare(sources.WORKED_GIRDER, case, found.rating_factor, expected, rel=2e-3)
     assert found.location["x_m"] == pytest.approx(x_m, abs=0.5)
 
 
 @pytest.mark.parametrize("name", ["60/30", "LMM"])
-def test_the_pier_governs_once_the_span_is_strengthened(name):
+def test_the_pier_governs_once_the_span_is_strengthened(name, compare):
     more = {"face": "bottom", "count": 60, "diameter_mm": 28, "axis_cover_mm": 60}
     result = rated(changed(PLAIN_BOX, bars=[*PLAIN_BOX["bars"], more]), rules=only(name))
 
     expected = min(factor(name, x, -1) for x in np.arange(22.75, 30.1, 0.25))
-    assert check(result, "bending", name).rating_factor == pytest.approx(expected, rel=4e-3)
+    case = f"a box over two spans, {name}: factor for bending near the pier"
+    compare(sources.WORKED_GIRDER, case, check(result, "bending", name).rating_factor, expected, rel=4e-3)
     assert check(result, "bending", name).location["sense"] == "hogging"

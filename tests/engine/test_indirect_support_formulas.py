@@ -12,6 +12,7 @@ from scipy.sparse import block_diag
 
 from assessment.engine.checks import indirect_support as formulas
 from assessment.engine.checks.indirect_support import Joint, JointForces, bar_force_kn, turned_kn_m
+from tests.validation import sources
 
 # An invented inner support. The fan's foot is made so strong that it stays out of the comparison.
 EXAMPLE = {
@@ -53,50 +54,74 @@ def limit(field_at):
 @pytest.mark.parametrize(
     ("legs", "diameter_mm", "stress_mpa", "spacing_m", "printed"),
     [
-        pytest.param(4, 8, 610, 1, 123, id="4.2.2-hangers"),
-        pytest.param(2, 8, 610, 1, 61, id="4.2.3-end-stirrup"),
-        pytest.param(2, 8, 610, 0.2, 307, id="4.2.3-stirrups"),
-        pytest.param(8, 8, 610, 1, 245, id="4.2.2-chord"),
-        pytest.param(6, 10, 531, 1, 250, id="4.3.2-hangers"),
-        pytest.param(2, 10, 531, 0.15, 556, id="4.3.2-stirrups"),
+        pytest.param(4, 8, 610, 1, 123, id="4.2.2: hangers, kN"),
+        pytest.param(2, 8, 610, 1, 61, id="4.2.3: end stirrup, kN"),
+        pytest.param(2, 8, 610, 0.2, 307, id="4.2.3: stirrups, kN/m"),
+        pytest.param(8, 8, 610, 1, 245, id="4.2.2: chord, kN"),
+        pytest.param(6, 10, 531, 1, 250, id="4.3.2: hangers, kN"),
+        pytest.param(2, 10, 531, 0.15, 556, id="4.3.2: stirrups, kN/m"),
     ],
 )
-def test_steel_forces(legs, diameter_mm, stress_mpa, spacing_m, printed):
+def test_steel_forces(legs, diameter_mm, stress_mpa, spacing_m, printed, request, compare):
     found_kn = bar_force_kn(legs=legs, diameter_mm=diameter_mm, stress_mpa=stress_mpa)
-    assert found_kn / spacing_m == pytest.approx(printed, abs=0.5)
+    compare(sources.THOMA, request.node.callspec.id, found_kn / spacing_m, printed, abs=0.5)
 
 
-def test_the_chord_with_its_tendon_of_section_4_2_3():
+def test_the_chord_with_its_tendon_of_section_4_2_3(compare):
     bars_kn = bar_force_kn(legs=8, diameter_mm=8, stress_mpa=610)
-    assert bars_kn + bar_force_kn(legs=18, diameter_mm=7, stress_mpa=1765) == pytest.approx(1468, abs=0.5)
+    found_kn = bars_kn + bar_force_kn(legs=18, diameter_mm=7, stress_mpa=1765)
+    compare(sources.THOMA, "4.2.3: chord with its tendon, kN", found_kn, 1468, abs=0.5)
 
 
-def test_tie_backs_count_by_their_band_or_their_spacing_whichever_gives_less():
+def test_tie_backs_count_by_their_band_or_their_spacing_whichever_gives_less(compare):
     # 4.2.2 prints 772 kN/m. Its band of 0.365 m is inferred from the end stirrup.
     given = {"layer_kn": bar_force_kn(legs=2, diameter_mm=10, stress_mpa=596), "layers": 3, "band_m": 0.365}
-    assert formulas.tie_backs_kn_m(**given, spacing_m=0.1) == pytest.approx(772, abs=4)
-    assert formulas.tie_backs_kn_m(**given, spacing_m=0.15) == pytest.approx(93.62 / 0.15, abs=0.1)
+    compare(
+        sources.THOMA,
+        "4.2.2: tie-backs by their band, kN/m",
+        formulas.tie_backs_kn_m(**given, spacing_m=0.1),
+        772,
+        abs=4,
+    )
+    found_kn_m = formulas.tie_backs_kn_m(**given, spacing_m=0.15)
+    assert found_kn_m == pytest.approx(93.62 / 0.15, abs=0.1)
+    reason = (
+        "The report spreads the tie-backs over their band. A rating takes their spacing if that gives less."
+    )
+    compare(sources.THOMA, "4.2.2: tie-backs at 150 mm, kN/m", found_kn_m, 772, abs=4, differs=reason)
 
 
-def test_the_superposed_fields_of_section_4_3_2():
+def test_the_superposed_fields_of_section_4_3_2(compare):
     flat, steep = (1 / math.tan(math.radians(angle_deg)) for angle_deg in (20.6, 43.0))
     bars_kn_m = bar_force_kn(legs=2, diameter_mm=8, stress_mpa=539) / 0.2
     found_kn_m = turned_kn_m(181, flat) + turned_kn_m(turned_kn_m(bars_kn_m, steep), steep)
-    assert found_kn_m == pytest.approx(303, abs=1)
+    compare(sources.THOMA, "4.3.2: superposed fields, kN/m", found_kn_m, 303, abs=1)
 
 
 # The printed ultimate loads of 4.2.2 to 4.2.4 hold an unprinted constant share, so differences are compared.
-def test_each_further_path_adds_what_the_report_finds():
+def test_each_further_path_adds_what_the_report_finds(compare):
     specimen = {**EXAMPLE, "hangers_kn": 123, "band_m": 0.365}
     models = [(331, 0), (331 + 168, 0), (331 + 168, 212), (331 + 168, 248)]
     joints = [{**specimen, "tie_backs_kn_m": q_v, "tendon_kn": v_p} for q_v, v_p in models]
     halves_kn = [50 * limit(lambda factor, joint=joint: field(joint, 100 * factor)) for joint in joints]
-    assert np.diff(halves_kn) == pytest.approx(np.diff([150, 181, 288, 307]), abs=1.1)
+    printed_kn, case = [150, 181, 288, 307], "4.2.2 to 4.2.4"
+    compare(
+        sources.THOMA,
+        f"{case}: gain from each further path, kN",
+        np.diff(halves_kn),
+        np.diff(printed_kn),
+        abs=1.1,
+    )
+    reason = (
+        "The printed loads hold a constant share, probably the specimens' weight. Their differences are met."
+    )
+    compare(sources.THOMA, f"{case}: ultimate loads, kN", halves_kn, printed_kn, abs=1.1, differs=reason)
 
 
-def test_one_side_takes_half_of_both_fields_of_section_4_2_2():
+def test_one_side_takes_half_of_both_fields_of_section_4_2_2(compare):
     joint = {**EXAMPLE, "hangers_kn": 0, "tie_backs_kn_m": 331 + 168}
-    assert 50 * limit(lambda factor: field(joint, 100 * factor)) / 1.6 == pytest.approx(249, abs=0.6)
+    found_kn_m = 50 * limit(lambda factor: field(joint, 100 * factor)) / 1.6
+    compare(sources.THOMA, "4.2.2: both fields on one side, kN/m", found_kn_m, 249, abs=0.6)
 
 
 # By hand: R = 1755 + 810 · factor against 1200 + 700 · 1.6, and the tendon's 2000 · (0.1 + 0.4 / 2.5).
@@ -147,7 +172,7 @@ def programme(j, force_kn, hogging_knm, share):
 
 
 @pytest.mark.parametrize("seed", [3, 5, 7, 15])
-def test_the_combined_paths_agree_with_a_linear_programme(seed):
+def test_the_combined_paths_agree_with_a_linear_programme(seed, compare):
     random = Random(seed)
     joint = {**EXAMPLE, "tendon_kn": 520, "web_bars_kn": 200, "web_bars_at_tendon_kn": 40}
     for name in [name for name in joint if name.endswith(("_kn", "_kn_m"))]:
@@ -157,7 +182,8 @@ def test_the_combined_paths_agree_with_a_linear_programme(seed):
     without_tendon = {**joint, "tendon_kn": 0, "deviation_kn_m": 0}
     expected = max(programme(each, 2565, 6000, share) for each in (joint, without_tendon))
     # The programme tries cot θ in steps of 0.05, so it may fall a little short.
-    assert 0.995 <= found / expected <= 1.015
+    assert found >= 0.995 * expected
+    compare(sources.WORKED_JOINT, f"random joint {seed}: factor of level B", found, expected, rel=0.015)
 
 
 def test_the_cross_girder_is_a_beam_on_its_bearings():

@@ -6,6 +6,7 @@ from assessment.engine.loads.impact import governing_lengths_m, impact_factor
 from assessment.engine.loads.lanes import Band, side_by_side
 from assessment.engine.loads.models import load_model
 from tests.rating import reader
+from tests.validation import sources
 
 
 def traffic(name, case=0):
@@ -39,28 +40,42 @@ def test_din_vehicles_weigh_their_class_and_measure_six_metres(name, totals_kn, 
     ("name", "lanes"),
     [("LM1", [(480, 9.0), (320, 2.5)]), ("LMM", [(600, 12.0), (400, 6.0), (200, 3.0)])],
 )
-def test_tandems_and_area_loads_match_b_181(name, lanes):
+def test_tandems_and_area_loads_match_b_181(name, lanes, compare):
     found = traffic(name).lanes
-    assert [(sum(lane.vehicle.axle_loads_kn), lane.area_kn_m2) for lane in found] == lanes
+    loads = [(sum(lane.vehicle.axle_loads_kn), lane.area_kn_m2) for lane in found]
+    compare(
+        sources.QUOTED_LOADS, f"B 181, {name}: tandem, kN, and area load, kN/m², by lane", loads, lanes, abs=0
+    )
     assert {lane.vehicle.wheelbase_m for lane in found} == {1.2}
 
 
 @pytest.mark.parametrize(
-    ("length_m", "cover_m", "published"),
+    ("report", "length_m", "cover_m", "published"),
     [
-        (16.2, 0, 1.27),
-        (6.85, 0.45, 1.30),
-        (31.65, 1.0, 1.05),
-        (1, 0, 1.39),
-        (3.5, 0, 1.37),
-        (6, 0, 1.35),
-        (60, 0, 1),
+        ("B 5/2", 16.2, 0, 1.27),
+        ("B 5/1, Table 2", 6.85, 0.45, 1.30),
+        ("B 181, Table 2-4", 1, 0, 1.39),
+        ("B 181, Table 2-4", 3.5, 0, 1.37),
+        ("B 181, Table 2-4", 6, 0, 1.35),
     ],
 )
-def test_impact_factor(length_m, cover_m, published):
-    assert impact_factor(reader(), length_m=length_m, cover_m=cover_m).value == pytest.approx(
-        published, abs=0.005
+def test_impact_factor(report, length_m, cover_m, published, compare):
+    found = impact_factor(reader(), length_m=length_m, cover_m=cover_m).value
+    compare(sources.QUOTED_LOADS, f"{report}: impact factor for {length_m} m", found, published, abs=0.005)
+
+
+def test_the_impact_factor_of_the_long_arch_belongs_to_another_span(compare):
+    stated, used = (impact_factor(reader(), length_m=span_m, cover_m=1).value for span_m in (34.61, 31.65))
+    case, reason = (
+        "B 5/1, Table 2: impact factor for",
+        "The example states 34.61 m, but calculates with 31.65 m.",
     )
+    compare(sources.QUOTED_LOADS, f"{case} 31.65 m", used, 1.05, abs=0.005)
+    compare(sources.QUOTED_LOADS, f"{case} 34.61 m", stated, 1.05, abs=0.005, differs=reason)
+
+
+def test_the_impact_factor_is_never_below_one():
+    assert impact_factor(reader(), length_m=60).value == 1
 
 
 def test_a_short_span_keeps_its_own_length_and_the_others_take_the_mean():

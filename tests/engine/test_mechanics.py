@@ -6,6 +6,7 @@ import pytest
 from assessment.engine.mechanics import beam as beams
 from assessment.engine.mechanics.errors import MechanismError
 from assessment.engine.mechanics.frame import Frame, Hinge, reaction_influence
+from tests.validation import sources
 
 
 def unit_loads(spans_m, sections_m=(), hinges_m=(), parts=200):
@@ -81,9 +82,10 @@ def parabolic_frame(*hinges, span_m=20.0, rise_m=4.0):
         pytest.param((Hinge(0, 0), Hinge(40, 0, (0.0, 0.5)), Hinge(79, 1)), 5 / 4.5, id="crown-hinge-raised"),
     ],
 )
-def test_thrust_of_a_parabolic_arch_from_a_load_at_the_crown(hinges, thrust):
+def test_thrust_of_a_parabolic_arch_from_a_load_at_the_crown(hinges, thrust, request, compare):
     reactions = -reaction_influence(parabolic_frame(*hinges))[:, 40, 1]
-    assert reactions[:2] == pytest.approx([thrust, 0.5], rel=1e-3)
+    case = f"{request.node.callspec.id}, unit load at the crown: thrust; vertical reaction"
+    compare(sources.PARABOLA, case, reactions[:2], [thrust, 0.5], rel=1e-3)
 
 
 def test_springing_moment_of_the_fixed_parabolic_arch():

@@ -8,6 +8,7 @@ from assessment.engine.loads.models import load_model
 from assessment.engine.mechanics.beam import Beam
 from assessment.engine.raters.outline.envelopes import deck_envelope, governing_effects, make_deck
 from tests.rating import MIDSPAN_KNM, MODELS, check, codes, factors, only, rated, reader
+from tests.validation import sources
 
 
 def outline(**changes):
@@ -16,11 +17,12 @@ def outline(**changes):
 
 
 @pytest.mark.parametrize("span_m", MIDSPAN_KNM)
-def test_midspan_moments_of_the_whole_deck(span_m):
+def test_midspan_moments_of_the_whole_deck(span_m, compare):
     deck = make_deck(Beam((span_m,)), Band(0, 7), 0, continuous=True, rules=reader())
     bending = next(governing_effects(deck, np.array([span_m / 2])))
     found = [deck_envelope(deck, load_model(name, reader()), bending).effect[0, 0] for name in MODELS]
-    assert found == pytest.approx(MIDSPAN_KNM[span_m], abs=0.51)
+    case = f"{span_m} m, a carriageway of 7 m: midspan moment under {'; '.join(MODELS)}, kNm"
+    compare(sources.SIMPLE_SPAN, case, found, MIDSPAN_KNM[span_m], abs=0.51)
 
 
 def test_the_class_is_the_design_class_and_is_called_a_screening():

@@ -7,6 +7,7 @@ import pytest
 
 from assessment.engine.checks.plain_shear import PlainShearCoefficients, plain_shear
 from tests.rating import STANDARD
+from tests.validation import sources
 
 GERMAN = PlainShearCoefficients(**STANDARD.rules["shear.without_stirrups"].value)
 RECOMMENDED = replace(GERMAN, c_rd_c=0.12, k_1=0.15, c_min_deep=0.035)
@@ -18,11 +19,12 @@ def v_rd_c_mpa(coefficients, d_mm, rho_l, sigma_cp_mpa=0.0):
     ).v_rd_c_mpa
 
 
-def test_the_resistance_matches_a_published_table():
+def test_the_resistance_matches_a_published_table(compare):
     # The Concrete Centre, "How to Design Concrete Structures using Eurocode 2", p. 21, Table 7:
     # the floor, an ordinary slab, the cap on k and the cap on the steel ratio.
     found_mpa = v_rd_c_mpa(RECOMMENDED, np.array([200, 400, 150, 750]), np.array([0.0025, 0.01, 0.01, 0.03]))
-    assert found_mpa == pytest.approx([0.54, 0.64, 0.75, 0.71], abs=0.005)
+    case = "Table 7, C30/37: v_Rd,c at its floor; of a usual slab; with k capped; with ρ_l capped, N/mm²"
+    compare(sources.CONCRETE_CENTRE, case, found_mpa, [0.54, 0.64, 0.75, 0.71], abs=0.005)
 
 
 # By hand for b_w = 300, d = 500, h = 550, A_sl = 1500: 0.12 · 1.6325 · 30^(1/3) · 150 = 91.30 kN.

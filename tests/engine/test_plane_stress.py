@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from assessment.engine.mechanics.plane_stress import Sheet, principal, with_middles
+from tests.validation import sources
 
 
 def grid(place, across, along):
@@ -31,13 +32,14 @@ def on_edge(mesh, edge, traction):
     return load.reshape(-1, 1)
 
 
-def test_a_cantilever_bends_and_shears_as_a_beam_does():
+def test_a_cantilever_bends_and_shears_as_a_beam_does(compare):
     mesh, nodes = grid(lambda u, v: (10 * v, u), 2, 20)
     sheet = sheet_on(mesh, nodes[0])
     found = sheet.tangent(np.zeros(sheet.size), 1.0).displacements(
         on_edge(mesh, nodes[-1], lambda x, y: (0, 1))
     )
-    assert found[2 * nodes[-1, 1] + 1, 0] == pytest.approx(10**3 / (3 / 12) + 1.2 * 10 / 0.5, rel=0.002)
+    tip, expected = found[2 * nodes[-1, 1] + 1, 0], 10**3 / (3 / 12) + 1.2 * 10 / 0.5
+    compare(sources.REFINED_CLOSED_FORMS, "deflection of the cantilever, P/E", tip, expected, rel=0.002)
 
 
 def test_a_thick_ring_in_pure_bending():

@@ -5,6 +5,7 @@ import pytest
 
 from assessment.engine.loads.influence import node_integrals
 from assessment.engine.mechanics import plate as plates
+from tests.validation import sources
 
 SPAN_M, EI, GJ = 16.2, 0.0244, 0.02
 
@@ -43,7 +44,7 @@ def test_a_uniform_load_bends_every_girder_alike_and_twists_none():
 
 
 @pytest.mark.parametrize("transverse", [0.0, 0.092, 1.0])
-def test_a_sine_load_on_a_wide_plate(transverse):
+def test_a_sine_load_on_a_wide_plate(transverse, compare):
     # Across an endless plate, W(0) = 1 / (2·√(A·(B + 2·√(A·K_y)))) with A = K_x·k⁴ and B = 4C·k².
     x_m, k = np.linspace(0, SPAN_M, 163), np.pi / SPAN_M
     y_m, moments, _, _ = surfaces(plate(101, 0.5, transverse), x_m, 8.1)
@@ -52,7 +53,10 @@ def test_a_sine_load_on_a_wide_plate(transverse):
 
     found = np.trapezoid(moments[len(y_m) // 2, :, 50] * np.sin(k * x_m), x_m) / 0.5
     # With hinges W has a cusp, W(0)·exp(−|y|·√(A/B)), and the strip under the load follows its edges.
-    assert found == pytest.approx(m_x if transverse else m_x * np.exp(-0.25 * np.sqrt(a / b)), rel=0.003)
+    expected = m_x if transverse else m_x * np.exp(-0.25 * np.sqrt(a / b))
+    compare(
+        sources.WIDE_PLATE, f"K_y = {transverse:g} K_x: moment under the load", found, expected, rel=0.003
+    )
 
 
 def test_nothing_crosses_a_failed_joint():

@@ -10,6 +10,7 @@ from assessment.engine.raters.girder_row.row import read_row
 from assessment.engine.raters.girder_row.safety import read_safety
 from inventory.descriptions import parse_structure
 from tests.rating import bt_50, bt_70, reader
+from tests.validation import sources
 
 
 def row_of(structure):
@@ -36,14 +37,18 @@ def stresses_of(row, gamma, forces):
         pytest.param(bt_50(), 1.75, (43.3, 33.4, 90.5), (2.5, 80.3, 105.1), id="table 2, case 2, failure"),
     ],
 )
-def test_principal_stress_from_shear_from_torsion_and_from_both(structure, gamma, m_q_t, published):
+def test_principal_stress_from_shear_from_torsion_and_from_both(
+    structure, gamma, m_q_t, published, request, compare
+):
     total = stresses_of(row_of(structure), gamma, m_q_t)
     found = [100 * principal_stress(total.only(*acting))[0] for acting in ((1, 0), (0, 1), (1, 1))]
-    assert found == pytest.approx(published, abs=0.1)
+    case = f"{request.node.callspec.id.capitalize()}: σ_I from shear; torsion; both, N/cm²"
+    compare(sources.HASER_KASCHNER, case, found, published, abs=0.1)
 
 
 # M_p, Q_p and M_T of the nine girders; σ_I in service; each girder's safety; their mean.
 TABLES_3_TO_5 = (
+    "Tables 3 to 5",
     [
         [29.0, 34.4, 42.4, 53.6, 68.1, 82.1, 87.8, 87.9, 80.3],
         [13.0, 15.5, 18.3, 26.9, 66.6, 105.3, 111.4, 110.6, 77.6],
@@ -54,6 +59,7 @@ TABLES_3_TO_5 = (
     1.88,
 )
 TABLES_6_TO_8 = (
+    "Tables 6 to 8",
     [
         [30.7, 37.0, 45.3, 55.9, 67.6, 75.6, 83.3, 81.3, 80.0],
         [16.9, 24.0, 32.3, 47.4, 63.3, 80.2, 90.9, 87.7, 73.5],
@@ -65,14 +71,17 @@ TABLES_6_TO_8 = (
 )
 
 
-@pytest.mark.parametrize(("forces", "service", "safeties", "mean"), [TABLES_3_TO_5, TABLES_6_TO_8])
-def test_safety_across_the_deck(forces, service, safeties, mean):
+@pytest.mark.parametrize(("tables", "forces", "service", "safeties", "mean"), [TABLES_3_TO_5, TABLES_6_TO_8])
+def test_safety_across_the_deck(tables, forces, service, safeties, mean, compare):
     row = row_of(bt_70())
     found = read_safety(row, reader()["girder_row.stresses.din_4227"], "").of_girders(np.array(forces))
 
-    assert 100 * principal_stress(stresses_of(row, 1.0, forces)) == pytest.approx(service, abs=0.1)
-    assert found == pytest.approx(safeties, abs=0.011)
-    assert found.mean() == pytest.approx(mean, abs=0.011)
+    stresses = 100 * principal_stress(stresses_of(row, 1.0, forces))
+    compare(
+        sources.HASER_KASCHNER, f"{tables}: σ_I of nine girders in service, N/cm²", stresses, service, abs=0.1
+    )
+    compare(sources.HASER_KASCHNER, f"{tables}: their safeties", found, safeties, abs=0.011)
+    compare(sources.HASER_KASCHNER, f"{tables}: mean safety", found.mean(), mean, abs=0.011)
 
 
 def test_the_factor_is_where_the_principal_stress_reaches_its_limit():

@@ -13,6 +13,7 @@ from inventory.demo import _structures
 from inventory.descriptions import InvalidDescription
 from tests.arches import concrete, layer, reinforced, row
 from tests.rating import arch, check, codes, factors, only, rated, step
+from tests.validation import sources
 
 SIXTY = only("60")
 LOSS = {"type": "bar_loss", "fraction": 0.3}
@@ -27,7 +28,7 @@ def inputs(found, symbol):
 
 
 @pytest.mark.parametrize(("supports", "stiffness"), [("fixed", 45 / 4), ("two_hinged", 15 / 8)])
-def test_a_flat_parabola_under_temperature(supports, stiffness):
+def test_a_flat_parabola_under_temperature(supports, stiffness, compare):
     # H = c · EI · α · ΔT / f² / (1 + c · I / (A · f²)), with c = 45/4 or 15/8 (Timoshenko and Young, ch. 8).
     sizes = {"span_m": 20, "rise_m": 1.6, "crown_thickness_m": 0.6, "springing_thickness_m": 0.6}
     ring = concrete(concrete="B 35", bars=[layer(face, 32) for face in ("intrados", "extrados")])
@@ -37,7 +38,8 @@ def test_a_flat_parabola_under_temperature(supports, stiffness):
     # The thrust acts at the elastic centre, or at the hinges.
     arm_m = 4 * 1.6 * x_m * (20 - x_m) / 400 - (2 / 3 * 1.6 if supports == "fixed" else 0)
 
-    assert inputs(found, "M_T")["t_N"] == pytest.approx(-thrust_kn * arm_m, rel=0.03)
+    case = f"{supports.replace('_', '-')}, warmed by 1 K: moment, kNm/m"
+    compare(sources.PARABOLA, case, inputs(found, "M_T")["t_N"], -thrust_kn * arm_m, rel=0.03)
     if supports == "fixed":
         # A warmer top is held straight by M = EI · α / h.
         assert inputs(found, "M_T")["t_M"] == pytest.approx(30e6 * i_m4 * 1e-5 / 0.6, rel=1e-3)
@@ -174,10 +176,16 @@ class WorkedRing:
         return low
 
 
-def test_a_reinforced_ring_agrees_with_an_independent_calculation_from_loads_to_factor():
+def test_a_reinforced_ring_agrees_with_an_independent_calculation_from_loads_to_factor(compare):
     result = rated(reinforced(), rules=SIXTY)
     found = [check(result, name, "60").rating_factor for name in ("bending_ring", "shear_ring")]
-    assert found == pytest.approx(WorkedRing().factors(), rel=0.02)
+    compare(
+        sources.WORKED_ARCH,
+        "a reinforced ring, class 60: bending; shear",
+        found,
+        WorkedRing().factors(),
+        rel=0.02,
+    )
 
 
 def test_punching_by_hand():

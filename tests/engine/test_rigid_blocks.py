@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from assessment.engine.mechanics.rigid_blocks import Chain, Joints
+from tests.validation import sources
 
 UNLIMITED_KPA = 1e9
 
@@ -60,9 +61,10 @@ def flat(**limits):
     return chain(np.column_stack([x_m, 0 * x_m]), 0 * x_m, 0.5, **limits).collapse(0 * load, 0 * load, load)
 
 
-def test_a_flat_arch_crushes_over_half_its_depth():
+def test_a_flat_arch_crushes_over_half_its_depth(compare):
     # q·L²/8 = 2·f·d²/8.
-    assert flat(strength_kpa=5000).factor == pytest.approx(2 * 5000 * 0.5**2 / 4**2, rel=0.002)
+    found = flat(strength_kpa=5000).factor
+    compare(sources.REFINED_CLOSED_FORMS, "crushing load, kN/m", found, 2 * 5000 * 0.5**2 / 4**2, rel=0.002)
 
 
 def test_a_flat_arch_with_hinged_ends_carries_half_of_that():
@@ -70,11 +72,11 @@ def test_a_flat_arch_with_hinged_ends_carries_half_of_that():
     assert found.factor == pytest.approx(5000 * 0.5**2 / 4**2, rel=0.002)
 
 
-def test_a_flat_arch_with_little_friction_slides():
+def test_a_flat_arch_with_little_friction_slides(compare):
     # q·L/2 = μ·H, with the greatest H that leaves room for the moment: q·L²/8 = H·(d − H/f).
     thrust_kn = 5000 * (0.5 - 0.1 * 4 / 4)
     found = flat(strength_kpa=5000, friction=0.1)
-    assert found.factor == pytest.approx(0.1 * thrust_kn / 2, rel=0.01)
+    compare(sources.REFINED_CLOSED_FORMS, "sliding load, kN/m", found.factor, 0.1 * thrust_kn / 2, rel=0.01)
     assert np.abs(found.deformation[2]).max() > 0
 
 

@@ -8,6 +8,7 @@ from assessment.engine.loads.search import acting_together, envelope, standing_a
 from assessment.engine.loads.trains import Gap, Train
 from assessment.engine.mechanics import beam as beams
 from assessment.engine.raters.outline.envelopes import peak_places_m
+from tests.validation import sources
 
 SPAN = beams.Beam((10.0,))
 ONE_AXLE = Train((0.0,), (100.0,))
@@ -38,12 +39,13 @@ def test_a_vehicle_is_driven_both_ways():
     assert high == pytest.approx([243.75, 243.75])
 
 
-def test_the_peak_is_found_between_the_sections():
+def test_the_peak_is_found_between_the_sections(compare):
     train, sections = Train((0.75, -0.75), (100.0, 100.0)), beams.divided(SPAN, 20)
     peak_m = peak_places_m(sections, extremes(train, beams.moment_lines, sections)[0])
 
     assert peak_m == pytest.approx([4.625])
-    assert extremes(train, beams.moment_lines, peak_m)[0] == pytest.approx([427.8125])
+    found = extremes(train, beams.moment_lines, peak_m)[0]
+    compare(sources.SIMPLE_SPAN, "10 m, 2 × 100 kN at 1.5 m: greatest moment, kNm", found, 427.8125, abs=1e-4)
 
 
 def test_an_area_load_covers_the_adverse_length_only():
@@ -91,15 +93,28 @@ def test_the_shear_that_goes_with_the_greatest_moment():
 
 
 @pytest.mark.parametrize("whole", [False, True])
-def test_three_spans_match_pycba_and_mirror(whole):
+def test_three_spans_match_pycba_and_mirror(whole, compare):
     # PyCBA 1.0.2: 30 + 40 + 30 m, 3 × 200 kN at 1.5 m, in steps of 0.1 m.
     beam, train = beams.Beam((30.0, 40.0, 30.0)), Train(SLW_60.offsets_m, SLW_60.axles_kn, whole=whole)
     sections = beams.divided(beam, 20)
     m_high, m_low = extremes(train, beams.moment_lines, sections, beam, 200)
     v_high, v_low = extremes(train, beams.shear_lines, sections, beam, 200)
 
-    assert (m_high.max(), m_low.min()) == pytest.approx((3707.5, -2145.5), abs=0.06)
-    assert (v_high.max(), v_low.min()) == pytest.approx((584.89, -584.89), abs=0.006)
+    case = "the whole vehicle" if whole else "adverse axles only"
+    compare(
+        sources.PYCBA,
+        f"{case}: extreme moments, kNm",
+        (m_high.max(), m_low.min()),
+        (3707.5, -2145.5),
+        abs=0.06,
+    )
+    compare(
+        sources.PYCBA,
+        f"{case}: extreme shears, kN",
+        (v_high.max(), v_low.min()),
+        (584.89, -584.89),
+        abs=0.006,
+    )
     assert m_high == pytest.approx(m_high[::-1], abs=1e-4)
     assert v_high == pytest.approx(-v_low[::-1], abs=1e-4)
 

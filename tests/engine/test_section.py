@@ -3,6 +3,7 @@
 import pytest
 
 from assessment.engine.checks.section import Section, Steel, Strains, bending_resistance
+from tests.validation import sources
 
 STRAINS = Strains(0.002, 0.0035, 0.025)
 
@@ -13,10 +14,11 @@ def by_stress_block(tension_kn, n_kn, depth_m, about_m, width_m=1.0, f_cd_kpa=20
 
 
 @pytest.mark.parametrize("n_kn", [0, 500, -300])
-def test_a_rectangle_whose_steel_yields(n_kn):
+def test_a_rectangle_whose_steel_yields(n_kn, compare):
     section = Section(((1.0, 1.0),), (Steel(0.006, 0.9, 435, 200_000),), 20, STRAINS)
     found = bending_resistance(section, n_kn, 0.5).m_knm
-    assert found == pytest.approx(by_stress_block(0.006 * 435_000, n_kn, 0.9, 0.5), rel=1e-4)
+    expected = by_stress_block(0.006 * 435_000, n_kn, 0.9, 0.5)
+    compare(sources.STRESS_BLOCK, f"a rectangle with N = {n_kn} kN: M_Rd, kNm", found, expected, rel=1e-4)
 
 
 def test_a_flange_that_holds_the_compression_acts_as_a_rectangle():

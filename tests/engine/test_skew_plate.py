@@ -7,6 +7,7 @@ import pytest
 
 from assessment.engine.checks.wood_armer import along_bars
 from assessment.engine.mechanics.skew_plate import RESULTANTS, Cuts, PlateSection, SkewPlate
+from tests.validation import sources
 
 ALL = np.eye(len(RESULTANTS))
 SLAB = PlateSection(0.5, 3e7, 0.2)
@@ -69,26 +70,34 @@ def levy(x, y, width, nu):
 
 
 @pytest.mark.parametrize(("x", "y"), [(0.5, 0.0), (0.5, 0.6), (0.2, 0.5)])
-def test_a_thin_right_plate_matches_the_series_of_levy(x, y):
+def test_a_thin_right_plate_matches_the_series_of_levy(x, y, compare):
     thin = PlateSection(0.002, 3e7, 0.3)
     found = under(plate(width=1.5, section=thin), cut(x, 0.75 + y))
     w, *moments = levy(x, y, 1.5, 0.3)
-    assert found["w"] * thin.rigidity_knm == pytest.approx(w, rel=0.002)
-    assert [found[name] for name in ("m_x", "m_y", "m_xy")] == pytest.approx(moments, abs=3e-4)
+    place, ours = f"at x = {x} L, y = {y:g} L", [found[name] for name in ("m_x", "m_y", "m_xy")]
+    compare(sources.RIGHT_PLATE, f"deflection {place}, q·L⁴/D", found["w"] * thin.rigidity_knm, w, rel=0.002)
+    compare(sources.RIGHT_PLATE, f"m_x; m_y; m_xy {place}, q·L²", ours, moments, abs=3e-4)
 
 
-def test_razzaques_rhombic_plate_deflects_as_published():
+def test_razzaques_rhombic_plate_deflects_as_published(compare):
     # Razzaque (1973): 60°, two edges simply supported and two free.
     thin, width = PlateSection(0.001, 1e7, 0.31), math.sin(math.pi / 3)
     found = under(plate(width=width, skew=1 / math.sqrt(3), section=thin, spring=1e6), cut(0.5, width / 2))
-    assert found["w"] * thin.rigidity_knm == pytest.approx(7.945e-3, rel=0.003)
+    compare(
+        sources.RAZZAQUE,
+        "deflection at the centre, q·L⁴/D",
+        found["w"] * thin.rigidity_knm,
+        7.945e-3,
+        rel=0.003,
+    )
 
 
 @pytest.mark.parametrize(("s", "moment", "shear"), [(2, 120, 60), (7, 120, -40)])
-def test_across_its_width_a_right_slab_carries_what_the_beam_does(s, moment, shear):
+def test_across_its_width_a_right_slab_carries_what_the_beam_does(s, moment, shear, compare):
     # 100 kN off centre, at 4 m of a span of 10 m.
     found = under(plate((10,), 8, count=40), cut(s, 0, 8), along=(3.5, 4.5), across=(1, 2))
-    assert (800 * found["m_x"], 800 * found["v_x"]) == pytest.approx((moment, shear), rel=0.003)
+    case = f"100 kN off centre: M, kNm; V, kN, across the whole width at {s} m"
+    compare(sources.RIGHT_PLATE, case, (800 * found["m_x"], 800 * found["v_x"]), (moment, shear), rel=0.003)
 
 
 @pytest.mark.parametrize("skew", [-1.0, 0.4])

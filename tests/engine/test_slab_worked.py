@@ -15,6 +15,7 @@ from scipy.sparse.linalg import splu
 
 from tests.rating import check, only, rated
 from tests.slabs import BARS, layer, slab
+from tests.validation import sources
 
 pytestmark = pytest.mark.slow
 
@@ -172,16 +173,22 @@ def result():
 
 @pytest.mark.parametrize("face", ["bottom", "top"])
 @pytest.mark.parametrize(("bars", "direction"), [(0, "longitudinal"), (1, "transverse")])
-def test_bending_agrees_at_the_governing_place(result, face, bars, direction):
+def test_bending_agrees_at_the_governing_place(result, face, bars, direction, compare):
     found = check(result, f"bending_{face}_{direction}", "60/30")
     expected = bending(face, bars, found.location["x_m"], found.location["y_m"])
-    assert found.rating_factor == pytest.approx(expected, rel=0.025)
+    compare(
+        sources.WORKED_SLAB,
+        f"60/30: factor for the {face} {direction} bars",
+        found.rating_factor,
+        expected,
+        rel=0.025,
+    )
 
 
-def test_shear_agrees_at_the_governing_place(result):
+def test_shear_agrees_at_the_governing_place(result, compare):
     found = check(result, "shear_slab", "60/30")
     place = (found.location[name] for name in ("tension_face", "x_m", "y_m", "shear_direction_deg"))
-    assert found.rating_factor == pytest.approx(shear(*place), rel=0.025)
+    compare(sources.WORKED_SLAB, "60/30: factor for shear", found.rating_factor, shear(*place), rel=0.025)
 
 
 def test_no_other_place_is_worse(result):

@@ -8,6 +8,7 @@ from scipy.optimize import brentq
 from tests.engine.test_results import evaluated
 from tests.girders import PLAIN_BOX, PLAIN_T_BEAM, changed, example_girder
 from tests.rating import STANDARD, check, codes, only, rated, step
+from tests.validation import sources
 
 # An SLW 60 with no area loads, so that its worst position is plain to see.
 SLW_ALONE = {
@@ -78,23 +79,26 @@ def code_kn(x_m, shear_kn):
 D_V_M = 1.94 - (BARS_MM2 * F_YD + 7200 * F_PD) / (F_CD * 5.5e6) / 2
 
 
-def assert_governs(found, factor, x_m):
-    assert found.rating_factor == pytest.approx(factor, abs=3e-4)
+def assert_governs(found, factor, x_m, method, compare):
+    case = f"a prestressed box, from the loads to the rating factor: {method}"
+    compare(sources.WORKED_WEB, case, found.rating_factor, factor, abs=3e-4)
     assert min(found.location["x_m"], 30 - found.location["x_m"]) == pytest.approx(x_m)
 
 
-def test_the_code_value_from_the_loads_to_the_rating_factor():
+def test_the_code_value_from_the_loads_to_the_rating_factor(compare):
     found = check(rated(SPAN, rules=RULES), "web_shear", "60", CODE)
-    assert_governs(found, *lowest_factor(code_kn))
+    assert_governs(found, *lowest_factor(code_kn), "the code's method", compare)
     demand_kn, tendons_kn = net_shear_kn(1.8, 1), tendon(1.8)[2]
     expected = (demand_kn + tendons_kn) / (code_kn(1.8, demand_kn) + tendons_kn)
     assert found.utilisation == pytest.approx(expected, rel=1e-4)
 
 
-def test_level_1_from_the_loads_to_the_rating_factor():
+def test_level_1_from_the_loads_to_the_rating_factor(compare):
     # With so few stirrups the angle is at its limit of 25°, whether the chord is plastic or not.
     expected = lowest_factor(lambda *_: STIRRUPS_KN_M * D_V_M / math.tan(math.radians(25)))
-    assert_governs(check(rated(SPAN, rules=RULES), "web_shear", "60", LEVELS[0]), *expected)
+    assert_governs(
+        check(rated(SPAN, rules=RULES), "web_shear", "60", LEVELS[0]), *expected, "level 1", compare
+    )
 
 
 def test_the_chord_takes_bending_shear_and_the_torsion_of_web_and_slab():

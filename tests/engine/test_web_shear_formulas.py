@@ -14,6 +14,7 @@ from assessment.engine.checks.indirect_support import bar_force_kn
 from assessment.engine.checks.thin_web import Concrete, Ducts, LevelCoefficients
 from assessment.engine.checks.truss import Web, plastic_truss, steepest_cot
 from tests.rating import STANDARD
+from tests.validation import sources
 
 LEVELS = LevelCoefficients(**STANDARD.rules["web_shear.levels"].value)
 # The thesis's tables set no lower limit on the angle.
@@ -64,8 +65,14 @@ def strength_mpa(f_c_mpa, eta_eps, of_ducts):
 
 
 @pytest.mark.parametrize(("friction", "printed"), [(0, 1.0), (0.2, 0.8), (0.6, 0.5)])
-def test_friction_lowers_the_duct_factor_as_in_table_6_2(friction, printed):
-    assert Ducts(0.3, 0.5, friction).kappa == pytest.approx(printed, abs=0.02)
+def test_friction_lowers_the_duct_factor_as_in_table_6_2(friction, printed, compare):
+    compare(
+        sources.HARS,
+        f"Table 6.2: duct factor for μ = {friction}",
+        Ducts(0.3, 0.5, friction).kappa,
+        printed,
+        abs=0.02,
+    )
 
 
 def test_a_vanishing_duct_leaves_the_cylinder_strength():
@@ -73,17 +80,19 @@ def test_a_vanishing_duct_leaves_the_cylinder_strength():
 
 
 @pytest.mark.parametrize(("angle_deg", "printed"), [(25, 0.59), (45, 0.75)])
-def test_level_2_meets_equation_6_43_at_its_own_angle(angle_deg, printed):
+def test_level_2_meets_equation_6_43_at_its_own_angle(angle_deg, printed, compare):
     web = Web(100, 1.0, 100 * printed * 30 * math.sin(math.radians(angle_deg)) ** 2)
     level = thin_web.level_2(web, Concrete(30, 30), ducts(), False, LEVELS)
-    assert (degrees(level.truss), level.eta_eps) == pytest.approx((angle_deg, printed), rel=0.003)
+    found = (degrees(level.truss), level.eta_eps)
+    compare(sources.HARS, "Eq. 6.43, level 2: θ, degrees; η_ε", found, (angle_deg, printed), rel=0.003)
 
 
 @pytest.mark.parametrize(("name", "bars", "omega"), [("T1", (12, 0.08), 0.486), ("VN4", (8, 0.2), 0.028)])
-def test_the_stirrups_give_the_ratios_of_table_7_3(name, bars, omega):
+def test_the_stirrups_give_the_ratios_of_table_7_3(name, bars, omega, compare):
     girder, (diameter_mm, spacing_m) = SPECIMENS[name], bars
     force_kn_m = bar_force_kn(legs=2, diameter_mm=diameter_mm, stress_mpa=girder.f_sw_mpa) / spacing_m
-    assert force_kn_m / (girder.web.b_w_mm * girder.f_c_mpa) == pytest.approx(omega, abs=0.001)
+    found = force_kn_m / (girder.web.b_w_mm * girder.f_c_mpa)
+    compare(sources.HARS, f"Table 7.3, {name}: mechanical ratio of stirrups", found, omega, abs=0.001)
 
 
 # Tables 7.5, 7.6 and 7.8. The finite-element rows ignore the ducts; two model rows leave out η_fc.
@@ -102,18 +111,28 @@ def test_the_stirrups_give_the_ratios_of_table_7_3(name, bars, omega):
         ("B7", 4.7, True, True, 0.73, 14.9),
     ],
 )
-def test_the_strength_at_a_known_strain(name, eps_1, with_ducts, with_eta_fc, eta_eps, f_ce_mpa):
+def test_the_strength_at_a_known_strain(name, eps_1, with_ducts, with_eta_fc, eta_eps, f_ce_mpa, compare):
     girder = SPECIMENS[name]
     found = thin_web.eta_eps_from_strain(girder.f_c_mpa, eps_1 / 1000)
     found_mpa = strength_mpa(girder.f_c_mpa, found, girder.ducts if with_ducts else ducts())
-    assert found == pytest.approx(eta_eps, abs=0.005)
-    assert found_mpa / (1 if with_eta_fc else girder.concrete.eta_fc) == pytest.approx(f_ce_mpa, rel=0.01)
+    found_mpa /= 1 if with_eta_fc else girder.concrete.eta_fc
+    case = f"Tables 7.5 to 7.8, {name} at ε_1 = {eps_1} ‰"
+    compare(sources.HARS, f"{case}: η_ε", found, eta_eps, abs=0.005)
+    compare(sources.HARS, f"{case}: f_ce, N/mm²", found_mpa, f_ce_mpa, rel=0.01)
 
 
-def test_prism_w21_of_section_6_4():
-    assert strength_mpa(54.7, 0.77, ducts(0.48)) / Concrete(54.7, 54.7).eta_fc / 54.7 == pytest.approx(
-        0.56, abs=0.01
-    )
+def test_the_finite_element_row_of_sh5_does_not_fit_its_strain(compare):
+    found = thin_web.eta_eps_from_strain(SPECIMENS["SH5"].f_c_mpa, 0.0058)
+    reason = "The strain is probably misprinted: the printed strength belongs to 6.1 ‰."
+    compare(sources.HARS, "Table 7.6, SH5 at ε_1 = 5.8 ‰: η_ε", found, 0.64, abs=0.005, differs=reason)
+
+
+def test_prism_w21_of_section_6_4(compare):
+    found = strength_mpa(54.7, 0.77, ducts(0.48)) / Concrete(54.7, 54.7).eta_fc / 54.7
+    compare(sources.HARS, "6.4, prism W21: share of the strength", found, 0.56, abs=0.01)
+    reason = "The prism's strength and size are not printed, and are inferred. This term does not govern it."
+    splitting = thin_web.eta_splitting(54.7, ducts(0.48))
+    compare(sources.HARS, "6.4, prism W21: η_D", splitting, 0.70, abs=0.01, differs=reason)
 
 
 @pytest.mark.parametrize(
@@ -127,31 +146,77 @@ def test_prism_w21_of_section_6_4():
         ("B7", 0.94, 0.52, 10.6, 24.1, 1.45),
     ],
 )
-def test_level_1_gives_the_sia_rows(name, eta_fc, eta_d_star, f_ce_mpa, angle_deg, ratio):
+def test_level_1_gives_the_sia_rows(name, eta_fc, eta_d_star, f_ce_mpa, angle_deg, ratio, compare):
     girder = SPECIMENS[name]
     level = thin_web.level_1(girder.web, girder.concrete, girder.ducts, False, ANY_ANGLE)
     found = (girder.concrete.eta_fc, level.eta_d_star, girder.ratio(level.truss))
-    assert found == pytest.approx((eta_fc, eta_d_star, ratio), abs=0.005)
-    assert (level.truss.f_ce_mpa, degrees(level.truss)) == pytest.approx((f_ce_mpa, angle_deg), abs=0.1)
+    case, struts = f"SIA row of {name}, level 1", (level.truss.f_ce_mpa, degrees(level.truss))
+    compare(
+        sources.HARS,
+        f"{case}: η_fc; η_D; test over prediction",
+        found,
+        (eta_fc, eta_d_star, ratio),
+        abs=0.005,
+    )
+    compare(sources.HARS, f"{case}: f_ce, N/mm²; θ, degrees", struts, (f_ce_mpa, angle_deg), abs=0.1)
 
 
 @pytest.mark.parametrize(
     ("name", "eta_eps", "f_ce_mpa", "angle_deg", "ratio"),
     [("T1", 0.80, 20.2, 45, 0.99), ("VN4", 0.53, 24.5, 15, 0.97)],
 )
-def test_equation_6_9_gives_its_rows_of_table_7_5(name, eta_eps, f_ce_mpa, angle_deg, ratio):
+def test_equation_6_9_gives_its_rows_of_table_7_5(name, eta_eps, f_ce_mpa, angle_deg, ratio, compare):
     girder = SPECIMENS[name]
     found = thin_web.eta_eps_from_stirrups(girder.web.stirrups_kn_m / (girder.web.b_w_mm * girder.f_c_mpa))
     truss = plastic_truss(girder.web, strength_mpa(girder.f_c_mpa, found, ducts()), math.inf)
-    assert (found, girder.ratio(truss)) == pytest.approx((eta_eps, ratio), abs=0.005)
-    assert (truss.f_ce_mpa, degrees(truss)) == pytest.approx((f_ce_mpa, angle_deg), rel=0.015)
+    case, struts = f"Table 7.5, {name} by Eq. 6.9", (truss.f_ce_mpa, degrees(truss))
+    compare(
+        sources.HARS,
+        f"{case}: η_ε; test over prediction",
+        (found, girder.ratio(truss)),
+        (eta_eps, ratio),
+        abs=0.005,
+    )
+    compare(sources.HARS, f"{case}: f_ce, N/mm²; θ, degrees", struts, (f_ce_mpa, angle_deg), rel=0.015)
 
 
-def test_the_truss_at_the_measured_strain_gives_the_model_row_of_b7():
+def test_the_truss_at_the_measured_strain_gives_the_model_row_of_b7(compare):
     girder = SPECIMENS["B7"]
     f_ce_mpa = strength_mpa(36, thin_web.eta_eps_from_strain(36, 0.0047), girder.ducts)
     truss = plastic_truss(girder.web, f_ce_mpa, math.inf)
-    assert (truss.resistance_kn + 73, degrees(truss)) == pytest.approx((372, 20.1), rel=0.005)
+    found = (truss.resistance_kn + 73, degrees(truss))
+    compare(sources.HARS, "Table 7.9, model row of B7: V_R, kN; θ, degrees", found, (372, 20.1), rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("name", "d_v_m", "eps_1", "tendon_and_flange_kn", "printed_kn"),
+    [
+        ("SH1", 1.137, 5, 332 + 144, 1527),
+        ("SH2", 1.108, 9, 305 + 155, 1299),
+        ("SH5", 1.154, 5, 402 + 140, 1559),
+    ],
+)
+def test_the_shares_of_a_stress_field_do_not_add_up_in_one_section(
+    name, d_v_m, eps_1, tendon_and_flange_kn, printed_kn, compare
+):
+    girder = SPECIMENS[name]
+    f_ce_mpa = strength_mpa(
+        girder.f_c_mpa, thin_web.eta_eps_from_strain(girder.f_c_mpa, eps_1 / 1000), girder.ducts
+    )
+    truss = plastic_truss(Web(girder.web.b_w_mm, d_v_m, girder.web.stirrups_kn_m), f_ce_mpa, math.inf)
+    reason = (
+        "The thesis solves a whole stress field, whose inputs are not printed. The truss plus its printed "
+        "shares of tendon and flange gives more. A rating counts neither the flange nor a rise of the tendon's force."
+    )
+    found_kn = truss.resistance_kn + tendon_and_flange_kn
+    compare(
+        sources.HARS,
+        f"Table 7.7, model row of {name}: V_R, kN",
+        found_kn,
+        printed_kn,
+        rel=0.005,
+        differs=reason,
+    )
 
 
 def level_3_at(eps_x):
@@ -178,20 +243,29 @@ def level(function):
 
 # Not printed in the thesis: from a separate scalar calculation, which scans θ in steps of 0.05°.
 @pytest.mark.parametrize(
-    ("method", "mean", "variation", "lowest"),
+    ("name", "method", "mean", "variation", "lowest"),
     [
-        (level(thin_web.level_1), 1.311, 0.202, 0.95),
-        (level(thin_web.level_2), 1.145, 0.176, 0.95),
-        (level_3_at(0.0005), 1.108, 0.146, 0.94),
-        (level_3_at(0.001), 1.168, 0.150, 0.97),
-        (en_1992, 1.315, 0.166, 0.97),
+        ("level 1", level(thin_web.level_1), 1.311, 0.202, 0.95),
+        ("level 2", level(thin_web.level_2), 1.145, 0.176, 0.95),
+        ("level 3, ε_x = 0.5 ‰", level_3_at(0.0005), 1.108, 0.146, 0.94),
+        ("level 3, ε_x = 1 ‰", level_3_at(0.001), 1.168, 0.150, 0.97),
+        ("the truss of EN 1992-1-1", en_1992, 1.315, 0.166, 0.97),
     ],
 )
-def test_the_statistics_of_test_over_prediction(method, mean, variation, lowest):
+def test_the_statistics_of_test_over_prediction(name, method, mean, variation, lowest, compare):
     ratios = [girder.ratio(method(girder)) for girder in SPECIMENS.values()]
     found = statistics.mean(ratios)
-    assert (found, statistics.stdev(ratios) / found) == pytest.approx((mean, variation), abs=0.002)
-    assert min(ratios) == pytest.approx(lowest, abs=0.006)
+    case = f"test over prediction of the six girders, {name}"
+    compare(
+        sources.WORKED_WEB,
+        f"{case}: mean; variation",
+        (found, statistics.stdev(ratios) / found),
+        (mean, variation),
+        abs=0.002,
+    )
+    compare(sources.WORKED_WEB, f"{case}: lowest", min(ratios), lowest, abs=0.006)
+    measured_kn = np.array([girder.v_test_kn for girder in SPECIMENS.values()])
+    compare(sources.SHEAR_TESTS, name, measured_kn / ratios, measured_kn)
 
 
 # An invented web, from the same separate calculation: C30/37, b_w = 400, d_v = 2100, ducts of 140 mm,
@@ -205,7 +279,7 @@ def test_the_statistics_of_test_over_prediction(method, mean, variation, lowest)
         (1540, "ungrouted", 2600, 5000, 700.4, 0.854, (2115.3, 2151.5, 2454.2)),
     ],
 )
-def test_a_web_with_its_chord(stirrups_mm2_m, kind, v_kn, m_knm, chord_kn, permille, resistances_kn):
+def test_a_web_with_its_chord(stirrups_mm2_m, kind, v_kn, m_knm, chord_kn, permille, resistances_kn, compare):
     web, concrete = Web(400, 2.1, stirrups_mm2_m * 0.42 / 1.15), Concrete(30, 17)
     steel = chord_steel(
         bars_mm2=np.array(4000.0),
@@ -232,7 +306,8 @@ def test_a_web_with_its_chord(stirrups_mm2_m, kind, v_kn, m_knm, chord_kn, permi
             )
         )
     assert (force_kn, 1000 * strain) == pytest.approx((chord_kn, permille), rel=0.002)
-    assert [each.truss.resistance_kn for each in found] == pytest.approx(resistances_kn, rel=0.002)
+    case = f"an invented web under {v_kn} kN and {m_knm} kNm: V_Rd of each level that applies, kN"
+    compare(sources.WORKED_WEB, case, [each.truss.resistance_kn for each in found], resistances_kn, rel=0.002)
 
 
 @pytest.mark.parametrize("x_m", [0.1, 0.5])

@@ -11,6 +11,7 @@ from inventory.models import Inspection
 from inventory.models.inspections import ComponentGroup
 from tests.inventory import real_bridge
 from tests.inventory.files import load
+from tests.validation import sources
 
 
 @pytest.fixture
@@ -20,22 +21,53 @@ def by_year(db):
     return {each.year: each for each in Inspection.objects.all()}
 
 
-def test_five_of_six_recorded_grades_are_reproduced(by_year):
+def test_five_of_six_recorded_grades_are_reproduced(by_year, compare):
     recorded = {2002: 1.0, 2007: 1.0, 2010: 1.0, 2013: 1.8, 2019: 2.3}
-    assert {year: by_year[year].calculated_grade for year in recorded} == recorded
+    found = [by_year[year].calculated_grade for year in recorded]
+    compare(
+        sources.REAL_BRIDGE, f"grades of {'; '.join(map(str, recorded))}", found, [*recorded.values()], abs=0
+    )
 
 
-def test_2016_is_a_tenth_better_than_recorded_and_the_official_grade_prevails(by_year):
+def test_2016_is_a_tenth_better_than_recorded_and_the_official_grade_prevails(by_year, compare):
     # 2.2 for S = 1, D = 2 at the joint, with its three defects and seven damaged groups: no step adds to it.
     inspection = by_year[2016]
     assert (inspection.calculated_grade, inspection.condition_grade) == (2.2, 2.3)
+    reason = (
+        "The findings lie in seven groups, and an eighth would give the recorded grade. Nothing was adjusted."
+    )
+    compare(
+        sources.REAL_BRIDGE,
+        "grade of 2016",
+        inspection.calculated_grade,
+        inspection.condition_grade,
+        abs=0,
+        differs=reason,
+    )
 
 
-def test_group_grades_and_substance_index_of_2019_are_reproduced(by_year):
+def test_group_grades_and_substance_index_of_2019_are_reproduced(by_year, compare):
     inspection = by_year[2019]
     grading = condition_grading(counted_defects(inspection, inspection.observations.all()))
-    assert {each.worst.group: each.grade / 10 for each in grading.groups} == real_bridge.GROUP_GRADES_2019
-    assert inspection.calculated_substance_index == inspection.official_substance_index == 2.0
+    found, recorded = (
+        {each.worst.group: each.grade / 10 for each in grading.groups},
+        real_bridge.GROUP_GRADES_2019,
+    )
+    assert found.keys() == recorded.keys()
+    compare(
+        sources.REAL_BRIDGE,
+        "grades of the damaged groups, 2019",
+        [found[group] for group in recorded],
+        [*recorded.values()],
+        abs=0,
+    )
+    compare(
+        sources.REAL_BRIDGE,
+        "substance index of 2019",
+        inspection.calculated_substance_index,
+        inspection.official_substance_index,
+        abs=0,
+    )
 
 
 def test_one_small_defect_takes_a_tenth_off_at_each_step():
