@@ -9,7 +9,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --co
 # Installing also compiles the translations.
 SET_UP_FROM := pyproject.toml constraints.txt hatch_build.py $(wildcard */locale/*/LC_MESSAGES/*.po)
 
-.PHONY: run test test-all lint bench messages constraints
+.PHONY: run test test-all lint validation bench messages constraints
 
 run: .venv/.has-product
 	$(BIN)/traglast serve --demo --port $(PORT)
@@ -27,6 +27,9 @@ lint: .venv/.has-lint
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+validation: .venv/.has-test .venv/.has-slow
+	$(BIN)/python -m tests.validation
 
 bench: .venv/.has-peers
 	$(BIN)/python -m benchmarks

@@ -199,8 +199,8 @@ def test_the_whole_box_of_section_8_1_is_never_rated_better_than_printed(compare
     outcome = checked(box(), "LMM")
     reason = (
         "A whole rating is stricter than the example, which has two lanes in one position for each section. "
-        "The search adds lane 3, a lane over the web or the cantilever, tandems that are not abreast, and the "
-        "peak along the cut. The report accepts K, although its own figures give a utilisation of 1.01."
+        "The search adds lane 3, a lane over the web or the cantilever, tandems that are not abreast, and "
+        "the peak along the cut. The report accepts K, although its own figures give a utilisation of 1.01."
     )
     for cut, name, v_ed_kn_m, v_rd_kn_m in (("I", "inner", 257.7, 291), ("K", "kink", 240.6, 238)):
         found = known(entry(outcome, f"deck_shear_{name}", "deck_b181"))

@@ -52,7 +52,7 @@ OPTIMUM_CM2 = {
     "RF11 in the span": (39.4, 24.8),
     "RF16 in the span": (14.9, 12.5),
 }
-NOT_MET = {0: ("RF5", "RF10", "RF11 in the span", "RF16 in the span"), 0.33: ("RF10", "RF13")}
+NOT_MET = {0: ("RF10", "RF11 in the span", "RF16 in the span"), 0.33: ("RF10", "RF13")}
 
 
 @pytest.mark.parametrize("n_per_m", [0, 0.33])

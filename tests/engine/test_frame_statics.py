@@ -181,5 +181,5 @@ def test_a_wheel_and_one_sided_pressure_give_the_forces_of_pynite(structure, com
             count = 1 if name == "base_slab" else 3
             found += [*forces[section(model, name, s_m), :count]]
             theirs += expected[:count]
-        label = f"PyNite, {'closed' if shape.is_closed else 'open'}, {case}: M, V and N of deck and wall; M of any base"
+        label = f"PyNite, {'closed' if shape.is_closed else 'open'} frame under {case}: M, V and N by section"
         compare(sources.WORKED_FRAME, label, found, theirs, abs=0.005 * np.abs(forces).max())

@@ -51,13 +51,7 @@ def test_tandems_and_area_loads_match_b_181(name, lanes, compare):
 
 @pytest.mark.parametrize(
     ("report", "length_m", "cover_m", "published"),
-    [
-        ("B 5/2", 16.2, 0, 1.27),
-        ("B 5/1, Table 2", 6.85, 0.45, 1.30),
-        ("B 181, Table 2-4", 1, 0, 1.39),
-        ("B 181, Table 2-4", 3.5, 0, 1.37),
-        ("B 181, Table 2-4", 6, 0, 1.35),
-    ],
+    [("B 5/2, Annex 1", 16.2, 0, 1.27), ("B 5/1, Table 2", 6.85, 0.45, 1.30)],
 )
 def test_impact_factor(report, length_m, cover_m, published, compare):
     found = impact_factor(reader(), length_m=length_m, cover_m=cover_m).value

@@ -206,7 +206,8 @@ def test_the_shares_of_a_stress_field_do_not_add_up_in_one_section(
     truss = plastic_truss(Web(girder.web.b_w_mm, d_v_m, girder.web.stirrups_kn_m), f_ce_mpa, math.inf)
     reason = (
         "The thesis solves a whole stress field, whose inputs are not printed. The truss plus its printed "
-        "shares of tendon and flange gives more. A rating counts neither the flange nor a rise of the tendon's force."
+        "shares of tendon and flange gives more. A rating counts neither the flange nor a rise of the "
+        "tendon's force."
     )
     found_kn = truss.resistance_kn + tendon_and_flange_kn
     compare(

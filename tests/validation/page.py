@@ -14,18 +14,20 @@ from .tables import agreement_table, load_test_table, rule_table, table
 
 _INTRODUCTION = """# Validation
 
-What the product has been compared with, where it deviates, and what nobody has checked. `make validation` writes this page
-from the tests' own cases and the shipped rule sets. Do not edit it.
+What the product has been compared with, where it deviates, and what nobody has checked. `make validation`
+writes this page from the tests' own cases and the shipped rule sets. Do not edit it.
 
-- **No published rating of a whole bridge has been reproduced.** The publications back single formulas and steps. From the loads
-  to the rating factor, the only references are independent calculations.
-- An *independent* calculation was written for this project, apart from the engine, with the same reading of the sources. It
-  finds faults of programming, but not a misread source or a wrong rule value. No checking engineer has reviewed either.
-- Some published values are [not met](#where-we-deviate), and some failure loads are [overestimated](#load-tests).
-- Many [rule values](#rule-values-not-checked-against-the-standards) have not been checked against the standards.
+- **No published rating of a whole bridge has been reproduced.** The publications back single formulas and
+  steps. From the loads to the rating factor, the only references are independent calculations.
+- An *independent* calculation was written for this project, apart from the engine, with the same reading of
+  the sources. It finds faults of programming, but not a misread source or a wrong rule value. No checking
+  engineer has reviewed either.
+- Some published values are [not met](#where-we-deviate), and some failure loads are
+  [overestimated](#load-tests).
+- Many [rule values](#rule-values-not-checked-against-the-standards) are not checked against the standards.
 
-A deviation is ours minus theirs, and the greatest of its row. It is in the row's unit, or in per cent. The tolerance is what
-the test allows."""
+A deviation is ours minus theirs, and the greatest of its row. It is in the row's unit, or in per cent. The
+tolerance is what the test allows."""
 _HEADINGS = {
     Kind.PUBLICATION: "Publication",
     Kind.CALCULATION: "Independent calculation",
@@ -56,7 +58,7 @@ def _grouped(items, key: Callable) -> dict:
 
 
 def _paragraph(text: str) -> str:
-    return fill(text, 125, break_long_words=False, break_on_hyphens=False)
+    return fill(text, 110, break_long_words=False, break_on_hyphens=False)
 
 
 def _cited(source: Source) -> str:
@@ -112,7 +114,8 @@ def _unchecked_rules(rule_sets: Mapping[str, RuleSet]) -> Iterator[str]:
         f"Of the {len(default)} rules of `{DEFAULT_RULE_SET}`, {counts['confirmed']} were seen in their "
         f"source, and {counts['added']} are the program's own choices. These {counts['unchecked']} are "
         "recalled or taken from secondary sources, as are the other sets' values that stand among them. Each "
-        "result lists those that it used, until an engineer [confirms](rule-sets.md#after-a-code-change) them."
+        "result lists those that it used, until an engineer "
+        "[confirms](rule-sets.md#after-a-code-change) them."
     )
     keys = in_order(dict.fromkeys(key for each in rule_sets.values() for key in each.rules))
     unchecked = [
