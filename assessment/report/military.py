@@ -46,7 +46,8 @@ def military_report(result: _Data) -> Military | None:
         summary += f" ({label('screened')})"
     note = _(
         "Each is the highest class of STANAG 2021 that passes and has room between the kerbs. "
-        "In the name of a load model, W stands for wheeled, T for tracked, and 1 or 2 for the number of convoys."
+        "In the name of a load model, W stands for wheeled, T for tracked, "
+        "and 1 or 2 for the number of convoys."
     )
     return Military(summary or _("not established"), lines, note)
 

@@ -63,8 +63,8 @@ def test_the_search_ends_where_classes_are_undecided_or_have_no_factor(beyond, l
 
 
 def test_an_outline_of_class_60_gets_the_classes_that_its_forces_allow():
-    # Class 60 on 20 m and 9 m of road: M = 1.24 · (200 · 13.5 + 15 · 24.5) + 18 · 50 = 4704 kNm. The published
-    # moments are 3311 kNm for MLC 100 wheeled and 3839 tracked, 1895 and 2005 for MLC 50.
+    # Class 60 on 20 m and 9 m of road: M = 1.24 · (200 · 13.5 + 15 · 24.5) + 18 · 50 = 4704 kNm.
+    # The published moments are 3311 kNm for MLC 100 wheeled and 3839 tracked, 1895 and 2005 for MLC 50.
     result = rated(outline(), rules=MILITARY)
     proofs = result.military_proofs
 

@@ -20,7 +20,8 @@ from tests.military import entries, model
 from tests.rating import arch, reader
 from tests.stock import example
 
-# One convoy on a simple span, without impact, from the tables of STANAG 2021 in BehelfsbrueckenTool (d9c28cb).
+# One convoy on a simple span, without impact.
+# From the tables of STANAG 2021 in BehelfsbrueckenTool (d9c28cb).
 # Class, span in m, vehicle, greatest moment in kNm, greatest shear in kN. On 80 m several vehicles act.
 PUBLISHED = [
     (30, 10, "wheeled", 489, 214),
@@ -144,7 +145,8 @@ def test_the_single_axle_governs_a_short_span():
     assert bending.forces["m_knm"] == pytest.approx(1.25 * 20.87 * 9.81 * 2.0 / 4, rel=1e-3)
 
 
-# BASt B 5, part 1, section 4: B + 1 m and 0.25·L for one lane, 2·B + 1 m and 0.40·L for two. MLC 50 is 3.25 m wide.
+# BASt B 5, part 1, section 4: B + 1 m and 0.25·L for one lane, 2·B + 1 m and 0.40·L for two.
+# MLC 50 is 3.25 m wide.
 @pytest.mark.parametrize(
     ("changes", "one_m", "two_m"),
     [

@@ -20,7 +20,8 @@ MESSAGES = {
         "Assumed: %(size_m)s, that of the tracked vehicle."
     ),
     "military_assumed_contact_width": gettext_noop(
-        "The contact width of the wheels of MLC %(number)s is not entered. Assumed: %(size_m)s, that of a track."
+        "The contact width of the wheels of MLC %(number)s is not entered. "
+        "Assumed: %(size_m)s, that of a track."
     ),
     "military_fails": gettext_noop("MLC %(number)s fails."),
     "military_not_decided": gettext_noop("No admitted method decides MLC %(number)s."),

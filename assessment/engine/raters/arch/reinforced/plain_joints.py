@@ -56,4 +56,4 @@ def _limits(model: Model, where: Bools, per_n: Floats, force: int) -> LinearLimi
     lines[..., 0], lines[..., force] = -per_n, [[1.0], [-1.0]]
     # Elsewhere the limit reads 0 ≤ 1.
     weights = (lines * where[..., None]).transpose(1, 0, 2)
-    return LinearLimits(weights, 1.0 - where.T, model.permanent_forces, lines)
+    return LinearLimits(weights, np.where(where.T, 0.0, 1.0), model.permanent_forces, lines)

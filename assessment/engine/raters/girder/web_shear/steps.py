@@ -130,7 +130,7 @@ def _add_level(lines: Working, loaded: Loaded, method: str) -> None:
     if level is strained:
         web, truss = loaded.places.web, level.truss
         lines.add("cotθ", "", truss.cot, "", source)
-        lines.known["η_w"] = truss.stirrups_kn / max(web.stirrups_kn_m * web.d_v_m * truss.cot, 1e-9)
+        lines.known["η_w"] = truss.stirrups_kn / np.maximum(web.stirrups_kn_m * web.d_v_m * truss.cot, 1e-9)
         _add_resistance(lines, truss, "{η_w} · {f_w}", "{b_w}", "{d_v}", source)
     else:
         lines.known["rule_greatest"] = _flattest_cot(loaded, method)
