@@ -1,5 +1,7 @@
 """The check of one web or chord under given forces. The last lines are its demand and its resistance."""
 
+import numpy as np
+
 from ....checks.thin_web import cot_of
 from ....checks.truss import Truss
 from ....result import Step
