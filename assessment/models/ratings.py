@@ -2,7 +2,6 @@
 
 import json
 import lzma
-import zlib
 from functools import cached_property
 from typing import Any
 
@@ -85,9 +84,7 @@ class RatingContent(Unchanging):
 
     @staticmethod
     def unpack(packed: bytes) -> dict[str, Any]:
-        """A rating never changes, so those that were packed with zlib stay so."""
-        decompress = lzma.decompress if packed.startswith(b"\xfd7zXZ") else zlib.decompress
-        result: dict[str, Any] = json.loads(decompress(packed))
+        result: dict[str, Any] = json.loads(lzma.decompress(packed))
         return result
 
 

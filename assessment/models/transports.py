@@ -1,7 +1,5 @@
 """Users' own vehicles, and the pre-checks of their routes. Write them through `assessment.transports`."""
 
-import json
-import zlib
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from ._base import Unchanging
+from .ratings import RatingContent
 from .rule_sets import StoredRuleSet
 from .runs import Job, JobStatus
 
@@ -137,4 +136,4 @@ class Crossing(Unchanging):
     @cached_property
     def result(self) -> dict[str, Any] | None:
         """The engine's result under the condition that decides."""
-        return json.loads(zlib.decompress(self.packed_result)) if self.packed_result else None
+        return RatingContent.unpack(bytes(self.packed_result)) if self.packed_result else None

@@ -1,13 +1,12 @@
 """A run freezes its inputs, and ends with exactly one rating for each bridge."""
 
-import zlib
 from dataclasses import replace
 
 import pytest
 
 from assessment import engine, rule_sets
 from assessment.jobs.rating import run_job
-from assessment.models.ratings import Rating, RatingContent
+from assessment.models.ratings import Rating
 from assessment.models.rule_sets import StoredRuleSet
 from assessment.models.runs import Run
 from assessment.progress import progress_of
@@ -35,10 +34,6 @@ def test_stored_result_is_the_engines_own():
 def test_rating_is_stored_in_under_50_kb(kind):
     rate(add_bridge(structure=example(kind)))
     assert len(Rating.objects.get().content.packed_result) < 50_000
-
-
-def test_a_result_that_was_packed_with_zlib_is_read():
-    assert RatingContent.unpack(zlib.compress(b'{"status":"rated"}')) == {"status": "rated"}
 
 
 def test_undescribed_bridge_is_not_rated():
