@@ -8,7 +8,19 @@ import sys
 for library in ("OPENBLAS", "OMP", "MKL"):
     os.environ[f"{library}_NUM_THREADS"] = "1"
 
-CASES = ("beam", "arch", "frame", "girder_row", "girder", "slab", "route", "stock_import", "queue", "pages")
+CASES = (
+    "beam",
+    "arch",
+    "frame",
+    "girder_row",
+    "girder",
+    "slab",
+    "route",
+    "stock_import",
+    "queue",
+    "scale",
+    "pages",
+)
 
 print(f"Python {platform.python_version()} on {platform.machine()}, CPU time on one thread", flush=True)
 for name in sys.argv[1:] or CASES:
