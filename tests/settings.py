@@ -11,6 +11,9 @@ for _name in list(os.environ):
         "TRAGLAST_TEST_"
     ):
         del os.environ[_name]
+# As the `traglast` command does: more threads only compete with the other test processes.
+for _library in ("OPENBLAS", "OMP", "MKL"):
+    os.environ.setdefault(f"{_library}_NUM_THREADS", "1")
 os.environ["TRAGLAST_HOME"] = tempfile.mkdtemp(prefix="traglast-test-")
 os.environ["TRAGLAST_SECRET_KEY"] = "for-tests-only"
 atexit.register(shutil.rmtree, os.environ["TRAGLAST_HOME"], ignore_errors=True)

@@ -63,6 +63,10 @@ def test_every_printed_formula_gives_its_printed_value(kind):
         printed = float(step.value.replace(",", ".").replace("−", "-"))
         # RF is cut off after three places.
         slack = 1e-3 + 3e-4 * abs(printed) if str(step.symbol) == "RF" else 1e-3 * abs(printed)
+        if re.fullmatch(r"[\d, +−]+", str(step.numbers)):
+            # A small difference keeps the rounding of its large terms, each printed to five digits.
+            terms = re.findall(r"[\d.]+", str(step.numbers).replace(",", "."))
+            slack = max(slack, 5e-5 * sum(map(float, terms)))
         assert typed_in(step.numbers) == pytest.approx(printed, abs=slack), f"{step.symbol} = {step.numbers}"
         assert "." not in f"{step.formula}{step.numbers}{step.value}"
 

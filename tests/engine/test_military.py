@@ -102,8 +102,8 @@ def test_the_carriageway_limits_a_strong_bridge(width_m, one_way, two_way):
 
 
 def test_where_no_class_holds_the_lightest_shows_why():
-    light = {"mass_t": 300, "contact_length_m": 2, "width_m": 2, "contact_width_m": 0.3}
-    rules = with_military(tracked={**STANDARD.rules["military.tracked"].value, "4": light})
+    tracked = STANDARD.rules["military.tracked"].value
+    rules = with_military(tracked={name: {**row, "mass_t": 300} for name, row in tracked.items()})
     result = rated(outline(design_class="3/3"), rules=rules)
     proof = result.military_proofs["tracked_one_way"]
 
@@ -153,10 +153,9 @@ def test_plane_stress_is_tried_only_where_it_is_needed_and_can_raise_a_class(mon
     passes, original = [], military.rate_extra
     monkeypatch.setattr(military, "rate_extra", lambda *values: passes.append(values[3]) or original(*values))
     changes = {"military.enabled": True, "arch.admitted_methods": ["elastic", "plane_stress"]}
-    backed = example(
-        "arch", backing_height_m=2.6, backing_bonded=True, backing_length_m=1.0, carriageway_width_m=3.4
-    )
-    thin = {**backed, "crown_thickness_m": 0.25, "springing_thickness_m": 0.3, "cover_m": 0.3}
+    backed = example("arch", backing_bonded=True, backing_length_m=1.0, carriageway_width_m=3.4)
+    thin = {**backed, "backing_height_m": 2.6, "crown_thickness_m": 0.25, "springing_thickness_m": 0.3}
+    thin["cover_m"] = 0.3
 
     assert rated(backed, rules=only("3/3", changes=changes)).military_class.wheeled_one_way == 30
     assert set(passes) == {"none"}

@@ -29,6 +29,8 @@ class Surfaces:
     x_m: Floats
     y_m: Floats
     ordinates: Floats
+    # Where they come to a lopsided peak across the road. The main lane's wheels are also tried there.
+    ridges_m: Sequence[float] = ()
 
 
 @dataclass(frozen=True)
@@ -116,7 +118,7 @@ class SurfaceSearch:
             traffic,
             self._road.carriageway,
             self._jumps_m,
-            wheels_at_m=contact.wheels_at_m(traffic) if contact else (),
+            wheels_at_m=contact.wheels_at_m(traffic) if contact else self._on_ridges_m(traffic),
             against_kerb=contact is not None and contact.against_kerb,
         )
         unique = [np.unique(column, return_inverse=True) for column in centres_m.T]
@@ -261,6 +263,11 @@ class SurfaceSearch:
 
     def _factor(self, traffic: Traffic, index: int) -> float:
         return main_lane_factor(traffic, self._road.impact) if index == 0 else 1.0
+
+    def _on_ridges_m(self, traffic: Traffic) -> list[float]:
+        """A wheel does most with its greater part on the gentle side, which may be either."""
+        aside_m = traffic.lanes[0].vehicle.contact_width_m / 4
+        return [y_m + side * aside_m for y_m in self._surfaces.ridges_m for side in (-1, 1)]
 
     def _everywhere(self, traffic: Traffic) -> Floats:
         """The residual and footway loads, per metre of length, on the nodes across."""

@@ -84,7 +84,9 @@ def find_extremes(row: Row, models: Sequence[LoadModel]) -> list[Extremes]:
     searched: Floats = np.concatenate(
         [signs @ np.stack([stresses.tau_q, stresses.tau_t], axis=2), midspan[:, :, None]], axis=2
     )
-    search = SurfaceSearch(Surfaces(x_m, y_m, searched.reshape(len(y_m), len(x_m), -1)), row.road)
+    # A girder twists most under a wheel near its joint.
+    joints_m = np.cumsum(row.plate.widths_m)[:-1].tolist()
+    search = SurfaceSearch(Surfaces(x_m, y_m, searched.reshape(len(y_m), len(x_m), -1), joints_m), row.road)
     at_transition = ordinates[:, :, :3].reshape(-1, 3 * row.count)
     found = []
     for model in models:
