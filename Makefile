@@ -6,6 +6,7 @@ PYTHON ?= $(shell for name in python3 python3.14 python3.13 python3.12 python3.1
 
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 8
 # Installing also compiles the translations.
 SET_UP_FROM := pyproject.toml constraints.txt hatch_build.py $(wildcard */locale/*/LC_MESSAGES/*.po)
 
@@ -15,11 +16,11 @@ run: .venv/.has-product
 	$(BIN)/traglast serve --demo --port $(PORT)
 
 test: .venv/.has-test
-	$(BIN)/python -m pytest
+	$(PYTEST)
 
 # Needs PostgreSQL and Redis on their usual local ports, Chromium and git.
 test-all: test .venv/.has-browser .venv/.has-slow
-	TRAGLAST_TEST_ON_POSTGRESQL=1 $(BIN)/python -m pytest -m "django_db and not (slow or browser)"
+	TRAGLAST_TEST_ON_POSTGRESQL=1 $(PYTEST) -m "django_db and not (slow or browser)"
 	$(BIN)/python -m pytest -m "slow or services or browser or packaging"
 
 lint: .venv/.has-lint

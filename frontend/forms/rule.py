@@ -188,7 +188,7 @@ def _field(shape: Shape, value: Any, values: Values) -> forms.Field:
             )
         case Series(item=Number() as item):
             field = _NumbersField(
-                initial="; ".join(map(number_input_text, value)),
+                initial="; ".join(map(number_input_text, value or ())),
                 help_text=" ".join([_range_text(item), _("Separate them by semicolons.")]),
             )
             field.unit = item.unit

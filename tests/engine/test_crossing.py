@@ -75,10 +75,12 @@ def test_each_condition_is_the_load_model_that_it_means(kind):
     verdicts = rate(case(example(kind)), rules).load_models
     found = crossing(example(kind), slw_60(), distance_m=1000)
     factors = [verdicts[name].rating_factor for name in names.values()]
+    if kind == "frame":
+        # A load model without p1 leaves p2 on a frame's strip even under the vehicle, so it is only a bound.
+        assert factors[1] < found.factors["distance"] < factors[2]
+        factors[1] = found.factors["distance"]
     expected = [min(factors[index:]) for index in range(len(factors))]
-    # Without p1, a frame's strip keeps p2 even under the vehicle.
-    tolerance = 0.04 if kind == "frame" else 3e-3
-    assert [found.factors[each] for each in names] == pytest.approx(expected, rel=tolerance)
+    assert [found.factors[each] for each in names] == pytest.approx(expected, rel=3e-3)
 
 
 @pytest.mark.parametrize("kind", KINDS)

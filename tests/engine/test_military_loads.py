@@ -111,7 +111,8 @@ def test_a_track_on_a_short_span_is_close_to_its_even_load(span_m):
     even_knm = q_kn_m * loaded_m * (2 * span_m - loaded_m) / 8
     found_knm = worst_on_lines((convoy("tracked", 100), moment_lines(span_m))).effect.max()
 
-    assert 1 <= found_knm / even_knm < 1.13
+    # By hand on 2 m, with pads of 1, 1 and 9/8 that are 0.686 m apart: 0.686 · (1 + 2.125 · 0.314) = 1.144.
+    assert 1 <= found_knm / even_knm < 1.15
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -131,7 +131,8 @@ def test_each_further_damage_never_helps(kind, seed):
     results = [rated(structure, damage[:count], only("60/30", "30/30")) for count in range(3)]
 
     for before, after in pairwise(results):
-        assert before.status == "rated" or after.status == "not_rated"
+        # An undecided bridge may become one that surely fails.
+        assert before.status == "rated" or after.bridge_class is None
         for name, verdict in after.load_models.items():
             assert before.load_models[name].passed or not verdict.passed
             assert (verdict.rating_factor or 0) <= (before.load_models[name].rating_factor or 99)
