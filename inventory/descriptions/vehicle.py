@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Self
 
-from pydantic import Field, StrictStr, model_validator
+from pydantic import Field, StrictStr, field_validator, model_validator
 
 from .base import Contradiction, Description, Number, gettext_noop
 
@@ -35,13 +35,17 @@ class Vehicle(Description):
         """Over the wheels."""
         return self.track_m + self.contact_width_m
 
+    @field_validator("name")
+    @classmethod
+    def _with_plain_spaces(cls, name: str) -> str:
+        """Names are pasted from data sheets."""
+        return re.sub("[\u00a0\u202f]", " ", name).strip(" ")
+
     @model_validator(mode="after")
     def _fits_together(self) -> Self:
         name = self.name
-        if not (0 < len(name) <= _MAX_NAME and name.isprintable() and name == name.strip()):
-            template = gettext_noop(
-                "A name is one line of 1 to %(most)s characters, with no space around it."
-            )
+        if not (0 < len(name) <= _MAX_NAME and name.isprintable()):
+            template = gettext_noop("A name is one line of 1 to %(most)s characters.")
             raise Contradiction("name", template, most=_MAX_NAME)
         if _RESERVED.fullmatch(re.sub(r"\s", "", name.upper())):
             raise Contradiction("name", NAME_TAKEN, name=name)

@@ -65,6 +65,7 @@ def is_heading(cell: Cell, beginnings: Collection[str]) -> bool:
     """For a cell alone in its row. `Brücke 14` is a bridge if full rows begin like it, `Seite 2` is none."""
     text = as_text(cell)
     if not any(map(str.isdigit, text)):
-        return bool(_WORD.search(text))
+        is_ruled_line = len(text) > 2 and not any(map(str.isalpha, text))
+        return bool(_WORD.search(text)) or is_ruled_line
     is_like_others = beginning(text) in beginnings
     return bool(beginnings and _WORD.search(text)) and not is_like_others

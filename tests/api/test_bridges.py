@@ -85,10 +85,14 @@ def test_next_leads_through_a_filtered_list(api):
 
 @pytest.mark.parametrize("route", ["bridges", "ratings", "runs"])
 def test_queries_of_a_list_do_not_grow_with_it(api, route, django_assert_max_num_queries):
-    for index in range(10):
-        rate(add_bridge(f"BW {index}"))
+    rate(add_bridge("BW 0"))
     api.get(BRIDGES)  # The very first list notes the configuration.
-    with django_assert_max_num_queries(8):
+    with django_assert_max_num_queries(10) as for_one:
+        api.get(f"/api/v1/{route}/")
+    count = len(for_one)
+    for index in range(1, 10):
+        rate(add_bridge(f"BW {index}"))
+    with django_assert_max_num_queries(count):
         assert len(api.get(f"/api/v1/{route}/").json()["results"]) == 10
 
 

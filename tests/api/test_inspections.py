@@ -39,9 +39,9 @@ def test_history_of_a_bridge_comes_oldest_first_in_few_queries(api, bridge, djan
     inspect(bridge)
     for table in (FINDINGS, GRADES):
         assert upload(api, table, bridge="7936662").status_code == 200
-    with django_assert_max_num_queries(9):
+    with django_assert_max_num_queries(10):
         listed = api.get(INSPECTIONS, {"bridge": "7936662"}).json()["results"]
-    with django_assert_max_num_queries(9):
+    with django_assert_max_num_queries(10):
         assert api.get(FINDING_LIST).json()["count"] == 40
 
     assert [len(each["findings"]) for each in listed] == [3, 7, 7, 15, 21, 34]

@@ -87,6 +87,10 @@ def test_a_bad_vehicle_is_refused_with_its_place(changes, place):
     assert [problem.path for problem in raised.value.problems] == [place]
 
 
+def test_a_pasted_name_gets_plain_spaces():
+    assert parse_vehicle({**CRANE, "name": " Kran 72\u00a0t "}).name == "Kran 72 t"
+
+
 def test_a_name_is_used_once():
     rules = replace(STANDARD, rules={**STANDARD.rules, "load_model.Own": STANDARD.rules["load_model.60"]})
     with pytest.raises(InvalidDescription, match=r"vehicles\.0\.name"):

@@ -23,7 +23,14 @@ def warnings_of(content, **options):
 
 @pytest.mark.parametrize(
     "row",
-    ["Landkreis Gießen;;", "Seite 1 von 2", "Zwischensumme;;12,5", "Summe;1 Brücke;3", "Stand:;1.2.2024;"],
+    [
+        "Landkreis Gießen;;",
+        "Seite 1 von 2",
+        "Zwischensumme;;12,5",
+        "Summe;1 Brücke;3",
+        "Stand:;1.2.2024;",
+        "=======",
+    ],
 )
 def test_row_for_the_eye_founds_no_bridge(row):
     assert "row 3" in warnings_of(f"number;name;Länge\nBrücke 1;Au;3\n{row}\nBrücke 2;;\nBW 3;;")

@@ -56,11 +56,6 @@ class CrossSection:
         return self.depth_m - (self.middle_thickness_m + self.bottom_slab_m) / 2
 
     @property
-    def enclosed_area_m2(self) -> float:
-        """A_k of a box."""
-        return self.web_spacing_m * self.box_height_m
-
-    @property
     def deck_profile_m(self) -> tuple[Floats, Floats]:
         """y and the slab's thickness there, straight in between."""
         half_m, face_m = self.web_thickness_m / 2, self.web_face_thickness_m
