@@ -20,6 +20,7 @@ CASES = (
     "queue",
     "scale",
     "pages",
+    "api_load",
 )
 
 print(f"Python {platform.python_version()} on {platform.machine()}, CPU time on one thread", flush=True)

@@ -22,7 +22,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 POSTGRESQL = "postgresql://postgres@127.0.0.1:5432"
 REDIS = "redis://127.0.0.1:6379/0"
-_PATIENCE_S = 120
+_PATIENCE_S = 300
 _NOT_INHERITED = ("TRAGLAST_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "LANG", "LC_", "PYTHONPATH")
 
 open_url = build_opener(ProxyHandler({})).open

@@ -11,7 +11,7 @@ from assessment.rules.shapes import Choice, Flag, Number, Record, Row, Selection
 from assessment.rules.validation import validated
 
 # Tables whose rows other rules name.
-_NAMED = ("concrete.f_ck_mpa", "prestressing_steel.strengths_mpa")
+_NAMED = ("concrete.f_ck_mpa", "prestressing_steel.strengths_mpa", "military.tracked")
 
 
 def random_rule_set(seed, load_models=2):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from assessment.engine import rating
+from assessment.engine import crossing, rating
 from assessment.rules import record, shipped_rule_set, shipped_rule_sets
 from assessment.rules.catalogue import family_of, is_known, shape_of, standard_rules, title_of
 from assessment.rules.differences import differences
@@ -16,6 +16,7 @@ from tests.arches import STONE, reinforced, row
 from tests.rating import STANDARD, arch, bt_50, bt_70, only, rated
 from tests.slabs import BARS, slab
 from tests.stock import example
+from tests.vehicles import case, slw_60
 
 
 def test_every_rule_has_a_shape_and_titles():
@@ -98,7 +99,10 @@ def test_differences_are_given_value_by_value():
 def test_every_rule_is_read_by_some_rating(monkeypatch):
     readers = []
     original = rating.RuleReader
-    monkeypatch.setattr(rating, "RuleReader", lambda rules: readers.append(original(rules)) or readers[-1])
+    for each in (rating, crossing):
+        monkeypatch.setattr(each, "RuleReader", lambda rules: readers.append(original(rules)) or readers[-1])
+    for structure in (example("outline"), arch()):
+        crossing.check_crossing(case(structure), slw_60(), STANDARD, distance_m=50)
     stone = {"material": "masonry", "stone": "granite", "mortar_group": "II", "stone_strength_mpa": 50}
     for kind in KINDS:
         rated(example(kind), rules=shipped_rule_set("refined"))
