@@ -7,6 +7,8 @@ import sys
 
 for library in ("OPENBLAS", "OMP", "MKL"):
     os.environ[f"{library}_NUM_THREADS"] = "1"
+# An installed package starts from its bytecode.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 CASES = (
     "beam",
