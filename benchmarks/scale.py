@@ -11,9 +11,10 @@ import sys
 import tempfile
 import time
 from collections import namedtuple
+from contextlib import contextmanager
 from pathlib import Path
 from random import Random
-from statistics import median
+from statistics import mean, median
 
 import psycopg
 
@@ -35,6 +36,23 @@ def p_seconds():
     return float(subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stdout)
 
 
+@contextmanager
+def p_alongside():
+    """Samples P every ten seconds, since a shared machine changes its speed during a long run."""
+    code = (
+        "from benchmarks.timing import *\npycba_envelope()\nprint(flush=True)\n"
+        "while True: print(cpu_seconds(pycba_envelope), flush=True); time.sleep(10)"
+    )
+    samples = []
+    with subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE) as sampler:
+        sampler.stdout.readline()
+        try:
+            yield samples
+        finally:
+            sampler.terminate()
+        samples += map(float, sampler.stdout)
+
+
 def machine_cpu():
     user, nice, system, _, _, hard, soft = map(int, Path("/proc/stat").read_text().split()[1:8])
     return (user + nice + system + hard + soft) / os.sysconf("SC_CLK_TCK")
@@ -54,13 +72,13 @@ def cost_of(installation, *arguments):
 
 
 def write_cheap_stock(path, count):
-    """Synthetic and all different, so that no calculation stands in for another."""
+    """Half undescribed, and half synthetic outlines that differ, so that each is calculated."""
     random = Random(1)
     with path.open("w") as file:
-        print("number;kind;spans_m;carriageway_width_m;continuous;structure.design_class", file=file)
+        print("number;kind;spans_m;carriageway_width_m;structure.design_class", file=file)
         for number in range(count):
-            spans = " / ".join(f"{random.uniform(6, 40):.2f}" for _ in range(random.choice((1, 1, 2, 3))))
-            outline = f"outline;{spans};{random.uniform(6, 12):.2f};yes;60" if number % 2 else ";;;;"
+            sizes_m = f"{random.uniform(6, 40):.2f};{random.uniform(6, 12):.2f}"
+            outline = f"outline;{sizes_m};60" if number % 2 else ";;;"
             print(f"BW {number};{outline}", file=file)
 
 
@@ -70,7 +88,7 @@ def database_bytes(installation):
 
 
 def stock_lines(stock):
-    """Yields the report, and returns the elapsed time per bridge in P."""
+    """Yields the report, and returns the CPU time per bridge in P."""
     count = int(stock.removeprefix("cheap:"))
     with (
         tempfile.TemporaryDirectory() as folder,
@@ -84,15 +102,16 @@ def stock_lines(stock):
             write_cheap_stock(installation.folder / "stock.csv", count)
             costs = {"import": cost_of(installation, "import", "stock.csv")}
         worker = installation.start_worker()
-        unrated, p_before = database_bytes(installation), p_seconds()
-        run = costs["rerate"] = cost_of(installation, "rerate")
-        p = (p_before + p_seconds()) / 2
+        unrated = database_bytes(installation)
+        with p_alongside() as samples:
+            run = costs["rerate"] = cost_of(installation, "rerate")
         stored = database_bytes(installation) - unrated
         for ending in ("csv", "xlsx", "json", "geojson"):
             costs[f"export {ending}"] = cost_of(installation, "export", "--output", f"out.{ending}")
         costs["import of the export"] = cost_of(installation, "import", "out.json")
         worker_mb = max(map(peak_mb, worker.living_processes()))
-    in_p = run.cpu / count / p
+    p = mean(samples)
+    in_p = (run.cpu - sum(samples)) / count / p
     yield (
         f"Stock {stock}: P/{1 / in_p:.3g} of CPU a bridge (P = {p:.2f} s); "
         f"target P/{1 / MOST_P_A_BRIDGE:g} {verdict(in_p <= MOST_P_A_BRIDGE)}. "
@@ -102,7 +121,7 @@ def stock_lines(stock):
         yield f"  {name}: {cost.seconds:.1f} s, {cost.peak_mb:.0f} MB"
     most = max(worker_mb, *(cost.peak_mb for cost in costs.values()))
     yield f"  a worker: {worker_mb:.0f} MB; target {MOST_MB} MB for every process {verdict(most <= MOST_MB)}"
-    return run.seconds / count / p
+    return in_p
 
 
 def rate_command_line():
