@@ -5,7 +5,6 @@ from functools import cache
 
 import numpy as np
 import pytest
-from Pynite import FEModel3D
 from scipy.optimize import linprog
 
 from tests.arches import STONE, pier, row
@@ -66,6 +65,8 @@ def permanent_loads():
 @cache
 def reactions(subgrade):
     """At the left abutment and the footing, for a unit load on each node and then for permanent load."""
+    from Pynite import FEModel3D  # Not installed for `make test`.
+
     model = FEModel3D()
     for name, modulus in (("ring", 1e7), ("pier", 6e6), ("rigid", 1e11)):
         model.add_material(name, modulus, modulus / 2.4, 0.2, 0)
