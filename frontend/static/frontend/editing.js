@@ -83,7 +83,8 @@
       markTrial();
       target.closest("aside").scrollTop = 0;
     }
-    if (target.matches("[data-rows]")) {
+    // Whoever has already entered a field of the renewed list keeps it.
+    if (target.matches("[data-rows]") && !target.querySelector(":is(input, select, textarea):focus")) {
       const first = target.querySelector("[data-new-row] :is(input:not([type=hidden]), select, textarea)");
       (first ?? [...target.querySelectorAll("[data-add]")].pop())?.focus();
     }
