@@ -1,4 +1,5 @@
 import pytest
+from django.db import connection
 
 from api.serializers.bridges import BridgeSerializer
 from assessment.stock import bridges_with_ratings
@@ -87,7 +88,8 @@ def test_next_leads_through_a_filtered_list(api):
 def test_queries_of_a_list_do_not_grow_with_it(api, route, django_assert_max_num_queries):
     rate(add_bridge("BW 0"))
     api.get(BRIDGES)  # The very first list notes the configuration.
-    with django_assert_max_num_queries(10) as for_one:
+    # PostgreSQL is also asked for its oldest open transaction.
+    with django_assert_max_num_queries(8 + (connection.vendor == "postgresql")) as for_one:
         api.get(f"/api/v1/{route}/")
     count = len(for_one)
     for index in range(1, 10):

@@ -2,6 +2,7 @@
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
 from rest_framework.test import APIClient
 
 from inventory.models import Bridge, Finding, Inspection, Observation
@@ -39,9 +40,11 @@ def test_history_of_a_bridge_comes_oldest_first_in_few_queries(api, bridge, djan
     inspect(bridge)
     for table in (FINDINGS, GRADES):
         assert upload(api, table, bridge="7936662").status_code == 200
-    with django_assert_max_num_queries(10):
+    # PostgreSQL is also asked for its oldest open transaction.
+    most = 9 + (connection.vendor == "postgresql")
+    with django_assert_max_num_queries(most):
         listed = api.get(INSPECTIONS, {"bridge": "7936662"}).json()["results"]
-    with django_assert_max_num_queries(10):
+    with django_assert_max_num_queries(most):
         assert api.get(FINDING_LIST).json()["count"] == 40
 
     assert [len(each["findings"]) for each in listed] == [3, 7, 7, 15, 21, 34]
