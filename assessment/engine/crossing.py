@@ -53,8 +53,8 @@ def check_crossing(case: Case, vehicle: Vehicle, rules: RuleSet, *, distance_m: 
     case, reader = replace(case, vehicles=()), RuleReader(rules)
     unknown: dict[str, float | None] = dict.fromkeys(CONDITIONS)
     if (structure := case.structure) is None:
-        found = Crossing("data_lacking", None, None, None, unknown, (), None)
-        return _referred(case, replace(found, reasons=(message("missing_description", field="structure"),)))
+        missing = message("missing_description", field="structure")
+        return _referred(case, Crossing("data_lacking", None, None, None, unknown, (missing,), None))
     method: Literal["calculation", "comparison"] = (
         "comparison" if structure.kind == "outline" else "calculation"
     )

@@ -40,7 +40,7 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
     result = subject.result
     report = build_report(result, "", with_paths=False)
     parts: list[tuple[str, Iterable[Block]]] = [
-        *working_sections(subject, load_models),
+        *working_sections(subject, report, load_models),
         (_("Military load classes"), _military(report)),
         (_("Result and limits"), _result(report)),
         (_("Approval"), _approval(subject)),
@@ -57,9 +57,10 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
     )
 
 
-def working_sections(subject: Subject, load_models: Sequence[str]) -> list[tuple[str, Iterable[Block]]]:
+def working_sections(
+    subject: Subject, report: Report, load_models: Sequence[str]
+) -> list[tuple[str, Iterable[Block]]]:
     """From the inputs to the checks of those load models, by title. They name no class."""
-    report = build_report(subject.result, "", with_paths=False)
     return [
         (_("Inputs"), _inputs(subject, with_drawing=not load_models)),
         (_("Findings and damage"), _findings(subject)),

@@ -211,10 +211,10 @@ def _working(crossing: Crossing, result: Mapping[str, Any]) -> Iterator[tuple[st
         result=result,
         finding_texts=finding_texts(crossing.job.bridge) if inputs.findings else {},
     )
-    yield from working_sections(
-        subject, [name for name in result["load_models"] if name == check.vehicle["name"]]
-    )
     report = build_report(result, "", with_paths=False)
+    yield from working_sections(
+        subject, report, [name for name in result["load_models"] if name == check.vehicle["name"]]
+    )
     lists = {
         _("Missing"): report.missing,
         _("Warnings"): report.warnings,

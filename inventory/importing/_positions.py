@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -62,7 +62,7 @@ def read_positions(
         return {}
     points, sheets = np.array(list(found.values())), sheet_centres(numbers.get(row, "") for row in found)
     headers = [columns.east.header, columns.north.header]
-    _put_zones_before(points, [row for row in table.rows if row.number in found], table)
+    _put_zones_before(points, (row for row in table.rows if row.number in found), table)
     if columns.in_degrees and np.mean(np.abs(points) <= 360) >= 0.5:
         reading = Reading(WGS_84)
     else:
@@ -81,11 +81,13 @@ def read_positions(
     return positions
 
 
-def _put_zones_before(points: Floats, rows: Sequence[Row], table: Table) -> None:
+def _put_zones_before(points: Floats, rows: Iterable[Row], table: Table) -> None:
     """A state that lies in both UTM zones gives each bridge's zone in a column."""
     index = next((index for index, name in enumerate(table.names) if key(name) in _ZONE_HEADERS), None)
-    for point, row in zip(points, rows if index is not None else (), strict=False):
-        zone = _ZONE.fullmatch(as_text(row.cells[index or 0]))
+    if index is None:
+        return
+    for point, row in zip(points, rows, strict=False):
+        zone = _ZONE.fullmatch(as_text(row.cells[index]))
         if zone and 1e5 <= point.min() < 1e6 and 5e6 < point.max() < 6.2e6:
             point[point.argmin()] += int(zone[1]) * 1e6
 
