@@ -20,7 +20,9 @@ from assessment.work_list import Reason, has_reason
 from inventory.bridge_numbers import normalise_number
 from inventory.descriptions import KINDS
 from inventory.inspections.due import due_before, overdue, with_due_year, years_later
-from inventory.models.bridges import LOAD_LEVELS, Bridge
+from inventory.load_classes import LOAD_LEVELS
+from inventory.models import Bridge
+from inventory.spelling import folded
 
 _Bridges = QuerySet[Bridge]
 _ALL = _("all")
@@ -120,7 +122,7 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
         super().__init__(data, *args, **kwargs)
 
     def _search(self, bridges: _Bridges, name: str, text: str) -> _Bridges:
-        words = Q(*(("search_text__contains", word) for word in text.casefold().split()))
+        words = Q(*(("search_text__contains", word) for word in folded(text).split()))
         return bridges.filter(words | Q(number=normalise_number(text)))
 
     def _by_numbers(self, bridges: _Bridges, name: str, numbers: list[str]) -> _Bridges:

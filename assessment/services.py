@@ -88,7 +88,7 @@ def retry_failures(run: Run) -> int:
 
 @transaction.atomic
 def remove_bridge(bridge: Bridge) -> None:
-    """Deletes the bridge, or archives it if it has been inspected, or part of a run or a route."""
+    """Deletes the bridge, or archives it if it has any record that must be kept."""
     if must_be_kept(bridge):
         bridge.archived = True
         bridge.save()
@@ -97,7 +97,9 @@ def remove_bridge(bridge: Bridge) -> None:
 
 
 def must_be_kept(bridge: Bridge) -> bool:
-    return bridge.jobs.exists() or bridge.inspections.exists()
+    return any(
+        each.exists() for each in (bridge.jobs, bridge.inspections, bridge.classifications, bridge.documents)
+    )
 
 
 def _queue_jobs(run: Run, bridge_ids: list[int], *, priority: int) -> int:

@@ -1,7 +1,9 @@
 """The few facts of a result that lists show."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
+
+from inventory.code_lists import between_bars
 
 
 def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
@@ -17,17 +19,13 @@ def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
         "governing_check": verdict.get("governing") or "",
         "governing_factor": verdict.get("rating_factor"),
         "top_class_factor": top["rating_factor"] if top and result["status"] == "rated" else None,
-        "passed_load_models": _between_bars(name for name, each in verdicts.items() if each["passed"]),
-        "failed_load_models": _between_bars(
+        "passed_load_models": between_bars(name for name, each in verdicts.items() if each["passed"]),
+        "failed_load_models": between_bars(
             name for name, each in verdicts.items() if each["passed"] is False
         ),
         "verified_axle_kn": result["verified_axle_kn"],
-        "warning_codes": _between_bars(warning["code"] for warning in result["warnings"]),
+        "warning_codes": between_bars(warning["code"] for warning in result["warnings"]),
     }
-
-
-def _between_bars(names: Iterable[str]) -> str:
-    return "|" + "".join(f"{name}|" for name in dict.fromkeys(names))
 
 
 def _governing_load_model(result: Mapping[str, Any]) -> str:

@@ -16,7 +16,7 @@ from assessment.wording import label, number_text
 from frontend import colours
 from frontend.charts import Cell, Chart, bars, grid
 from frontend.selection import Selection
-from inventory.models.bridges import LOAD_LEVELS
+from inventory.load_classes import LOAD_LEVELS
 
 _Filters = Mapping[str, str]
 # Where a tally stands in its chart: its category, and its series or row.

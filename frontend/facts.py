@@ -17,6 +17,7 @@ from inventory.models import Bridge
 _Facts = list[tuple[str, str]]
 _RECORD_FIELDS = (
     *("structure_type", "material", "length_m", "width_m", "year_built", "condition_grade"),
+    *("design_class", "posted_weight_limit_t", "posted_axle_limit_t", "road", "road_class"),
     *("load_index", "target_load_level", "heavy_vehicles_per_day", "traffic_type", "road_layout"),
     *("place", "district", "state", "latitude", "longitude"),
 )

@@ -2,25 +2,16 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Sequence
 from typing import Any
 
 from django.conf import settings
-from django.db.models import Case, QuerySet, Value, When
+from django.db.models import QuerySet
 from django.urls import reverse
 from django.utils.html import escape
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
-from assessment.alarms import ACUTE, warns_of
-from assessment.bands import CONDITION_BANDS, CONDITION_LABELS, NONE, band_of
-from assessment.models.approvals import Decision
-from assessment.overview import with_target_state
-from assessment.signs import class_tonnes
-from frontend import colours
 from frontend.figures import plain_text
+from frontend.map_colours import styled_rows
 from inventory.models import Bridge
 
 _CROWDED_FROM = 2000
@@ -28,80 +19,11 @@ _CROWDED_FROM = 2000
 _TILES_ACROSS, _TILES_DOWN = 1.3, 1.1
 
 
-@dataclass(frozen=True, order=True)
-class _Style:
-    # The worse is drawn later and larger, so that colour is not the only signal.
-    rank: float
-    name: str
-    colour: str
-    size: int
-
-
-@dataclass(frozen=True)
-class Colouring:
-    title: Any
-    columns: Sequence[str]
-    style: Callable[..., _Style]
-
-
-def _by_state(state: str) -> _Style:
-    if state == "barred":
-        return _Style(2000, _("no class: damage"), colours.ACUTE, 5)
-    return _Style(-1.5, _("rejected"), colours.REJECTED, 2)
-
-
-def _by_class(state: str, status: str | None, name: str | None) -> _Style:
-    if state:
-        return _by_state(state)
-    if status == "screened":
-        return _Style(-1, _("screening only"), "#8e7cc3", 1)
-    if status != "rated":
-        return _Style(-2, _("not rated"), colours.UNKNOWN, 0)
-    if not name:
-        return _Style(1000, _("passes no class"), colours.WORST, 4)
-    tonnes = class_tonnes(name) or 60
-    return _Style(
-        100 - tonnes - ("/" in name) / 2, name, colours.class_colour(name), 1 + (tonnes <= 30) + (tonnes < 16)
-    )
-
-
-def _by_shortfall(state: str, met: str) -> _Style:
-    if state:
-        return _by_state(state)
-    return {
-        NONE: _Style(0, _("not known"), colours.UNKNOWN, 0),
-        "true": _Style(1, _("meets its target"), colours.GOOD, 1),
-        "false": _Style(2, _("below target"), colours.BAD, 3),
-    }[met]
-
-
-def _by_condition(grade: float | None) -> _Style:
-    band = band_of(grade, CONDITION_BANDS)
-    rank = [NONE, *CONDITION_BANDS].index(band)
-    return _Style(rank, str(CONDITION_LABELS[band]), colours.CONDITION[band], max(rank - 2, min(rank, 1)))
-
-
-COLOURINGS = {
-    "class": Colouring(
-        gettext_lazy("Bridge class"), ("rating_state", "rating_status", "bridge_class"), _by_class
-    ),
-    "shortfall": Colouring(gettext_lazy("Shortfall"), ("rating_state", "met"), _by_shortfall),
-    "condition": Colouring(gettext_lazy("Condition"), ("condition_grade",), _by_condition),
-}
-
-
 def map_figure(bridges: QuerySet[Bridge], colouring_name: str) -> dict[str, Any]:
-    colouring = COLOURINGS[colouring_name]
-    state = Case(
-        When(warns_of(*ACUTE), then=Value("barred")),
-        When(approval=Decision.REJECTED, then=Value("rejected")),
-        default=Value(""),
-    )
-    located = with_target_state(bridges).annotate(rating_state=state).exclude(latitude=None).order_by()
-    rows = list(located.values_list("latitude", "longitude", "number", "name", *colouring.columns))
-    style_of, groups = cache(colouring.style), defaultdict(list)
-    for row in rows:
-        groups[style_of(*row[4:])].append(row)
+    located, groups = bridges.exclude(latitude=None).order_by(), defaultdict(list)
+    for style, row in styled_rows(located, colouring_name, "latitude", "longitude", "number", "name"):
+        groups[style].append(row)
+    rows = [row for group in groups.values() for row in group]
     least, step = (4, 1.5) if len(rows) > _CROWDED_FROM else (7, 2.5)
     data = [
         {

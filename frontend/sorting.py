@@ -7,7 +7,8 @@ from django.db.models import Case, F, QuerySet, When
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from inventory.models.bridges import LOAD_LEVELS, Bridge
+from inventory.load_classes import LOAD_LEVELS
+from inventory.models import Bridge
 
 
 @dataclass(frozen=True)

@@ -14,22 +14,28 @@ _MAX_REASON = 100  # The length of the history's column.
 
 
 def update_rows(rows: Sequence[Any], names: Sequence[str]) -> None:
-    """Also sets `modified_at`. Many times faster than `bulk_update`, which builds a CASE for each field."""
-    if not rows:
-        return
-    connection, meta = connections[DEFAULT_DB_ALIAS], rows[0]._meta
-    if hasattr(rows[0], "modified_at"):
+    """Also sets `modified_at`."""
+    if rows and hasattr(rows[0], "modified_at"):
         names, now = [*names, "modified_at"], timezone.now()
         for row in rows:
             row.modified_at = now
+    write_columns(rows, names)
+
+
+def write_columns(rows: Sequence[Any], names: Sequence[str]) -> None:
+    """Many times faster than `bulk_update`, which builds a CASE for each field."""
+    if not rows:
+        return
+    connection, meta = connections[DEFAULT_DB_ALIAS], rows[0]._meta
     fields, quote = [meta.get_field(name) for name in names], connection.ops.quote_name
     assignments = ", ".join(f"{quote(field.column)} = %s" for field in fields)
     values = [
         [*(field.get_db_prep_save(getattr(row, field.attname), connection) for field in fields), row.pk]
         for row in rows
     ]
+    statement = f"UPDATE {quote(meta.db_table)} SET {assignments} WHERE {quote(meta.pk.column)} = %s"
     with connection.cursor() as cursor:
-        cursor.executemany(f"UPDATE {quote(meta.db_table)} SET {assignments} WHERE id = %s", values)
+        cursor.executemany(statement, values)
 
 
 def record_history(rows: Sequence[Any], change: str, reason: str | None, by: User | None) -> None:

@@ -46,14 +46,13 @@ def change_bridge(
     """
     bridge = Bridge.objects.select_for_update(no_key=True).get(pk=bridge_id)
     cleaned = clean_bridge_values(values, bridge)
-    stored = {name: getattr(bridge, name) for name in cleaned}
-    if cleaned == stored:
+    changes = {name: value for name, value in cleaned.items() if value != getattr(bridge, name)}
+    if not changes:
         return bridge, False
-    if seen is not None and seen != stored:
-        raise Overtaken(seen, cleaned, stored)
-    for name, value in cleaned.items():
-        if value != stored[name]:
-            setattr(bridge, name, value)
+    if seen is not None and seen != (stored := {name: getattr(bridge, name) for name in seen}):
+        raise Overtaken(seen, {name: cleaned[name] for name in seen}, stored)
+    for name, value in changes.items():
+        setattr(bridge, name, value)
     _save(bridge, by, reason)
     return bridge, True
 

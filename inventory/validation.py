@@ -24,7 +24,9 @@ from .descriptions import InvalidDescription, Structure, parse_damage, parse_str
 from .descriptions.base import gettext_noop, plain_class_name
 from .descriptions.parsing import parse_one_damage
 from .descriptions.problems import quoted
-from .models.bridges import LOAD_LEVELS, Bridge, RoadLayout, TrafficType
+from .load_classes import CLASSES, LOAD_LEVELS
+from .models.bridges import Bridge, RoadClass, RoadLayout, TrafficType
+from .spelling import normalise_road
 
 __all__ = ["NO_LOAD_INDEX", "WRITABLE_FIELDS", "clean_bridge_values"]
 
@@ -50,6 +52,11 @@ def clean_bridge_values(values: Mapping[str, Any], existing: Bridge | None) -> d
     except InvalidDescription as invalid:
         for problem in invalid.problems:
             errors.setdefault(problem.path, []).append(problem.text(_))
+    if not errors:
+        try:
+            cleaned |= _one_design_class(cleaned, existing)
+        except Refused as refusal:
+            errors["design_class"] = [str(refusal)]
     if errors:
         raise ValidationError(errors)
     return cleaned
@@ -72,6 +79,28 @@ def _description(values: Mapping[str, Any], existing: Bridge | None) -> dict[str
     return {"structure": to_data(structure) if structure else None, "damage": list(map(to_data, damage))}
 
 
+def _one_design_class(cleaned: Mapping[str, Any], existing: Bridge | None) -> dict[str, Any]:
+    """A bridge and its outline have the same design class, so a change of either changes both."""
+    stored, stored_structure = (existing.design_class, existing.structure) if existing else ("", None)
+    own, structure = cleaned.get("design_class", stored), cleaned.get("structure", stored_structure)
+    outlined = _outlined_class(structure)
+    # An outline may name a class of the authority's own rule set.
+    if own not in ("", stored, outlined):
+        clean_choice(own, choices=CLASSES)
+    if structure is None or structure["kind"] != "outline" or own == outlined:
+        return {}
+    if own == stored and outlined != _outlined_class(stored_structure):
+        return {"design_class": outlined}
+    if outlined not in ("", _outlined_class(stored_structure)):
+        raise Refused(_("The outline gives another design class: %(name)s.") % {"name": outlined})
+    others = {name: value for name, value in structure.items() if name != "design_class"}
+    return {"structure": {**others, "design_class": own} if own else others}
+
+
+def _outlined_class(structure: Mapping[str, Any] | None) -> str:
+    return structure.get("design_class") or "" if structure and structure["kind"] == "outline" else ""
+
+
 def _check_findings_fit(findings: Iterable[Mapping[str, Any]], structure: Structure | None) -> None:
     for finding in (each for each in findings if each.get("damage")):
         try:
@@ -83,6 +112,8 @@ def _check_findings_fit(findings: Iterable[Mapping[str, Any]], structure: Struct
 
 
 _number_text = text_cleaner(Bridge, "number")
+_road_text = text_cleaner(Bridge, "road")
+_class_text = text_cleaner(Bridge, "design_class")
 _index_text = text_cleaner(Bridge, "load_index")
 
 
@@ -116,6 +147,11 @@ _CLEANERS: Cleaners = {
     "traffic_type": partial(clean_choice, choices=TrafficType.values),
     "road_layout": partial(clean_choice, choices=RoadLayout.values),
     "load_index": _load_index,
+    "road": lambda value: normalise_road(_road_text(value)),
+    "road_class": partial(clean_choice, choices=RoadClass.values),
+    "design_class": lambda value: _class_text(plain_class_name(value)),
+    "posted_weight_limit_t": partial(clean_quantity, low=0.5, high=200),
+    "posted_axle_limit_t": partial(clean_quantity, low=0.5, high=30),
     "extra": clean_extra,
     "synthetic": clean_flag,
     "archived": clean_flag,

@@ -88,7 +88,7 @@ class BridgeForm:
         except ValidationError as error:
             self.add_errors(error.message_dict)
             return None
-        return None if self.faults() else cleaned
+        return None if self.faults() else {name: cleaned[name] for name in self.names}
 
     def add_errors(self, errors: Mapping[str, list[str]]) -> None:
         self.root.add_errors(errors)

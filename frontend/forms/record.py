@@ -15,11 +15,12 @@ from inventory.models import Bridge
 
 _SECTIONS = {
     "name": (_("Number and name"), ("number", "name")),
-    "place": (_("Location"), ("place", "district", "state", "latitude", "longitude")),
+    "place": (_("Location"), ("road", "road_class", "place", "district", "state", "latitude", "longitude")),
     "build": (
         _("Construction and condition"),
         ("structure_type", "material", "length_m", "width_m", "year_built", "condition_grade", "load_index"),
     ),
+    "class": (_("Design class and signs"), ("design_class", "posted_weight_limit_t", "posted_axle_limit_t")),
     "traffic": (
         _("Target and traffic"),
         ("target_load_level", "heavy_vehicles_per_day", "traffic_type", "road_layout"),
@@ -30,6 +31,10 @@ _HINTS = {
     "latitude": _("In decimal degrees north (WGS 84)."),
     "longitude": _("In decimal degrees east (WGS 84)."),
     "condition_grade": _("From 1 to 4, as in the bridge book."),
+    "road": _("The road that it carries, such as B 5."),
+    "design_class": _("From the bridge book, such as 60/30, 30 or LM1."),
+    "posted_weight_limit_t": _("Sign 262, as it stands today."),
+    "posted_axle_limit_t": _("Sign 263, as it stands today."),
     "load_index": _("I to V."),
     "target_load_level": _("What the road needs. Motorways take LM1."),
 }

@@ -16,7 +16,8 @@ from assessment.stock import current_rating
 from assessment.wording import label
 from assessment.work_list import Reason, tasks, work_list
 from frontend.dashboard import charts, tiles
-from frontend.maps import COLOURINGS, map_figure
+from frontend.map_colours import COLOURINGS
+from frontend.maps import map_figure
 from frontend.selection import page_of, selection
 from frontend.sorting import headers, sorted_by
 

@@ -7,6 +7,10 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StrictFloat, model_validator
 
 MAX_SPANS = 60
+# As in `DIN: 60/30`, `DIN 1072 BK 60`, `Bkl. 30` or `DIN FB 101: LM1`, without their spaces.
+_BEFORE_A_CLASS = re.compile(
+    r"^((DIN(-?(FB|FACHBERICHT)(101)?|EN(1991-2)?|1072)?|TGL|BKL?|BR\.?-?KL|BR(Ü|UE)CKENKLASSE|KLASSE|SLW)[.:,]*-?)+"
+)
 
 
 def gettext_noop(text: str) -> str:
@@ -54,7 +58,8 @@ def plain_class_name(value: object) -> object:
     if isinstance(value, int) and not isinstance(value, bool):
         return str(value)
     if isinstance(value, str):
-        return re.sub(r"^(BK|SLW|BRÜCKENKLASSE)", "", re.sub(r"\s", "", value.upper()))
+        text = _BEFORE_A_CLASS.sub("", re.sub(r"\s", "", value.upper()))
+        return text or value.strip()
     return value
 
 

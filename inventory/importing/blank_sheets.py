@@ -19,7 +19,8 @@ from pydantic.fields import FieldInfo
 
 from inventory.descriptions import KINDS
 from inventory.descriptions.fields import nested_model, plain_type
-from inventory.models.bridges import LOAD_LEVELS, RoadLayout, TrafficType
+from inventory.load_classes import LOAD_LEVELS
+from inventory.models.bridges import RoadLayout, TrafficType
 from inventory.models.inspections import ComponentGroup, Extent, InspectionType
 
 from ._description_columns import fields_of

@@ -7,9 +7,8 @@ from django import forms
 from django.db.models import F, Q, QuerySet
 
 from inventory.bridge_numbers import normalise_number
+from inventory.derived import LEAST_STABILITY
 from inventory.models.inspections import ComponentGroup, InspectionType
-
-from .refresh import LEAST_STABILITY
 
 _OPEN = Q(repaired_on=None)
 _HAS_DAMAGE = Q(damage__isnull=False)

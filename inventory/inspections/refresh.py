@@ -8,6 +8,7 @@ from typing import Any
 from django.db import models
 
 from inventory.bulk import record_history, update_rows
+from inventory.derived import DERIVED_COLUMNS, LEAST_STABILITY
 from inventory.models import Bridge, Finding, Inspection, Observation
 from inventory.models.bridges import INSPECTED_FIELDS
 from inventory.models.inspections import MAIN_TYPES, UNGRADED_TYPES, InspectionType
@@ -15,10 +16,14 @@ from traglast.accounts.models import User
 
 from .grades import Defect, condition_grading, substance_grading
 
-_BRIDGE_FIELDS = [*INSPECTED_FIELDS, "condition_grade", "inputs_fingerprint", "inputs_changed_by_id"]
+_BRIDGE_FIELDS = [
+    *INSPECTED_FIELDS,
+    *DERIVED_COLUMNS,
+    "condition_grade",
+    "inputs_fingerprint",
+    "inputs_changed_by_id",
+]
 _GRADE_FIELDS = ["calculated_grade", "calculated_substance_index"]
-# Below this S, a finding without damage is no input of the rating.
-LEAST_STABILITY = 2
 
 
 @dataclass
@@ -94,6 +99,8 @@ def _derive(bridge: Bridge, records: _Records, by: User | None) -> None:
     _follow_grade(bridge, records.inspections)
     _follow_dates(bridge, records.inspections)
     bridge.open_findings = [found for finding in records.findings if (found := _as_input(finding))]
+    still_open = (each.latest for each in records.findings if each.latest and not each.repaired_on)
+    bridge.worst_traffic_safety = max((seen.traffic_safety for seen in still_open), default=0)
     bridge.derive(by=by)
 
 

@@ -9,14 +9,30 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 from simple_history.models import HistoricalRecords
 
+from inventory.derived import DERIVED_COLUMNS, derive_columns
+from inventory.load_classes import LOAD_LEVELS
 from traglast.accounts.models import User
 
 # Kept in step with the other fields by `Bridge.derive`.
-DERIVED_FIELDS = ["kind", "search_text", "inputs_fingerprint", "inputs_changed_by"]
+DERIVED_FIELDS = [*DERIVED_COLUMNS, "inputs_fingerprint", "inputs_changed_by"]
 # Kept in step with the inspections by `inventory.inspections.refresh`.
-INSPECTED_FIELDS = ["open_findings", "inspected_grade", "last_main_on", "last_simple_on"]
-# From the highest down. The guideline knows LMM, LM1, 60/30, 60 and 30/30; minor roads need the others too.
-LOAD_LEVELS = ("LMM", "LM1", "60/30", "60", "45", "30/30", "30", "24", "16/16", "12/12", "9/9", "6/6", "3/3")
+INSPECTED_FIELDS = [
+    "open_findings",
+    "worst_traffic_safety",
+    "inspected_grade",
+    "last_main_on",
+    "last_simple_on",
+]
+# Kept in step with the classifications by `inventory.classifications`.
+CLASSIFIED_FIELDS = ["classification", "external_class"]
+
+
+class RoadClass(models.TextChoices):
+    MOTORWAY = "motorway", _("motorway")
+    FEDERAL = "federal", _("federal road")
+    STATE = "state", _("state road")
+    DISTRICT = "district", _("district road")
+    MUNICIPAL = "municipal", _("municipal road")
 
 
 class TrafficType(models.TextChoices):
@@ -54,6 +70,12 @@ class Bridge(models.Model):
     road_layout = models.CharField(_("road cross-section"), max_length=20, blank=True, choices=RoadLayout)
     # I to V, or one of the marks that the federal table has in its place.
     load_index = models.CharField(_("official load-bearing index"), max_length=10, blank=True)
+    road = models.CharField(_("road"), max_length=200, blank=True)
+    road_class = models.CharField(_("road class"), max_length=20, blank=True, choices=RoadClass)
+    # From the bridge book. That of an outline is always the same.
+    design_class = models.CharField(_("design class"), max_length=20, blank=True)
+    posted_weight_limit_t = models.FloatField(_("posted weight limit"), null=True, blank=True)
+    posted_axle_limit_t = models.FloatField(_("posted axle-load limit"), null=True, blank=True)
     structure = models.JSONField(_("description"), null=True, blank=True)
     damage = models.JSONField(_("damage"), default=list, blank=True)
     extra = models.JSONField(_("further columns"), default=dict, blank=True)
@@ -69,18 +91,38 @@ class Bridge(models.Model):
     inputs_changed_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.PROTECT, null=True, editable=False, related_name="+", db_index=False
     )
+    # Codes of `inventory.derived.Alert`, between bars.
+    alerts = models.TextField(default="|", editable=False)
+    # Of the external class, or failing that of the design class.
+    outside_class_meets_target = models.BooleanField(null=True, editable=False)
+    presumed_kind = models.CharField(max_length=20, blank=True, editable=False)
+    presumed_design = models.CharField(max_length=20, blank=True, editable=False)
+    presumed_flags = models.TextField(default="|", editable=False)
+    presumed_points = models.PositiveSmallIntegerField(default=0, editable=False)
+
+    # The newest that is not withdrawn, and its class.
+    classification = models.ForeignKey(
+        "Classification", models.PROTECT, null=True, editable=False, related_name="+", db_index=False
+    )
+    external_class = models.CharField(max_length=20, blank=True, editable=False)
 
     # Those that bear on the rating, in the form of an input file.
     open_findings = models.JSONField(default=list, editable=False)
+    # The highest V of the open findings.
+    worst_traffic_safety = models.PositiveSmallIntegerField(default=0, editable=False)
     inspected_grade = models.FloatField(null=True, editable=False)
     last_main_on = models.DateField(null=True, editable=False)
     # Empty unless it came after the last main inspection.
     last_simple_on = models.DateField(null=True, editable=False)
 
-    history = HistoricalRecords(excluded_fields=[*DERIVED_FIELDS, *INSPECTED_FIELDS])
+    history = HistoricalRecords(excluded_fields=[*DERIVED_FIELDS, *INSPECTED_FIELDS, *CLASSIFIED_FIELDS])
 
     class Meta:
         ordering = ["number"]
+        # The filters offer the values that occur, and read them from this alone.
+        indexes = [
+            models.Index(fields=["district", "material", "road", "design_class"], name="bridge_facets")
+        ]
 
     def __str__(self) -> str:
         return f"{self.number} {self.name}".strip()
@@ -91,8 +133,7 @@ class Bridge(models.Model):
 
     def derive(self, *, by: User | None) -> None:
         """Bulk writes skip `save`, and must call this themselves."""
-        self.kind = self.structure["kind"] if self.structure else ""
-        self.search_text = " ".join([self.number, self.name, self.place, self.district]).casefold()
+        derive_columns(self)
         if (found := fingerprint(self.snapshot())) != self.inputs_fingerprint:
             self.inputs_fingerprint, self.inputs_changed_by = found, by
 

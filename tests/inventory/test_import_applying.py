@@ -36,7 +36,7 @@ def test_update_renews_the_time_and_the_derived_fields():
     after = imported("number,name,kind\n1,MÜHLE,arch")
     assert after.modified_at > before.modified_at
     assert after.inputs_fingerprint != before.inputs_fingerprint
-    assert (after.kind, after.search_text.split()) == ("arch", ["1", "mühle"])
+    assert (after.kind, after.search_text.split()) == ("arch", ["1", "muehle"])
 
 
 def test_history_records_who_and_from_which_file(django_user_model):
