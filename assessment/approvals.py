@@ -1,10 +1,13 @@
 """A second engineer approves or rejects a rating."""
 
+from functools import partial
+
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from assessment import engine
+from assessment.decisions import bearing_on, settle_decisions
 from assessment.models.approvals import Approval, Decision
 from assessment.models.ratings import CurrentRating, Rating, RatingStatus
 from assessment.models.runs import Job
@@ -30,6 +33,8 @@ def decide(rating: Rating, decision: Decision, *, by: User, comment: str = "") -
     """Raises `DecisionRefused`. A later decision replaces an earlier one, which stays on record."""
     # The lock keeps out an edit, and another's decision, between the checks and the record.
     Bridge.objects.select_for_update(no_key=True).only("pk").get(pk=rating.bridge_id)
+    # And this one a worker that is about to replace the rating.
+    list(CurrentRating.objects.select_for_update().filter(pk=rating.bridge_id).values("pk"))
     rating = rating_summaries().get(pk=rating.pk)
     if reason := why_not_by(rating, by):
         raise NotIndependent(reason)
@@ -38,7 +43,9 @@ def decide(rating: Rating, decision: Decision, *, by: User, comment: str = "") -
     comment = comment.strip()
     if not comment and (decision == Decision.REJECTED or standing_decision(rating)):
         raise CommentNeeded(_("Say why in the comment."))
-    return Approval.objects.create(rating=rating, decision=decision, comment=comment, decided_by=by)
+    made = Approval.objects.create(rating=rating, decision=decision, comment=comment, decided_by=by)
+    settle_decisions([rating.bridge_id])
+    return made
 
 
 def why_not_by(rating: Rating, user: User) -> str | None:
@@ -80,8 +87,9 @@ def why_not_now(rating: Rating, decision: Decision) -> str | None:
 
 
 def decisions_on(rating: Rating) -> QuerySet[Approval]:
-    """The latest comes first, and counts."""
-    return Approval.objects.filter(rating=rating).select_related("decided_by")
+    """Its own, and those that carry over to it. The latest comes first, and counts."""
+    approvals = Approval.objects.none() if rating.run.trial else Approval.objects.all()
+    return bearing_on(approvals, partial(getattr, rating)).select_related("decided_by")
 
 
 def standing_decision(rating: Rating) -> str | None:

@@ -15,8 +15,11 @@ __all__ = ["FORMATS", "write_stock"]
 _BridgeData = Mapping[str, Any]
 
 _NESTED = ("structure", "damage", "extra")
+# These stand last, so that a program which counts columns finds the others where they always were.
+_LAST_COLUMNS = ("road", "road_class", "design_class", "posted_weight_limit_t", "posted_axle_limit_t")
+_LAST_GROUPS = ("class_of_record", "doubts", "presumption", "proposed_target")
 _FIRST_COLUMNS = [
-    *(name for name in WRITABLE_FIELDS if name not in _NESTED),
+    *(name for name in WRITABLE_FIELDS if name not in (*_NESTED, *_LAST_COLUMNS)),
     "modified_at",
     *(f"rating.{name}" for name in ("status", "bridge_class", "stale", "approved")),
 ]
@@ -99,8 +102,9 @@ def _in_order(columns: Mapping[str, None]) -> list[str]:
     paths = (f"structure.{path}" for kind in KINDS.values() for path in fields_by_path(kind.description))
     described = [name for name in dict.fromkeys([*paths, "damage"]) if name in columns]
     extra = sorted(name for name in columns if name.startswith("extra."))
-    last = {*described, *extra}
-    return [*(name for name in columns if name not in last), *described, *extra]
+    groups = sorted(name for name in columns if name.partition(".")[0] in _LAST_GROUPS)
+    last = dict.fromkeys([*described, *extra, *_LAST_COLUMNS, *groups])
+    return [*(name for name in columns if name not in last), *last]
 
 
 _WRITERS: Mapping[str, Callable[[Iterable[_BridgeData], IO[bytes]], None]] = {

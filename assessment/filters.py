@@ -1,48 +1,42 @@
 """The filters on the stock, shared by list, dashboard, map, work list, runs, export and API."""
 
-import re
-from collections.abc import Iterable
 from typing import Any
 
 import django_filters
 from django import forms
 from django.db.models import Q, QuerySet
 from django.utils import timezone
-from django.utils.choices import CallableChoiceIterator
 from django.utils.translation import gettext_lazy as _
 
 from assessment.bands import CONDITION_BANDS, CONDITION_LABELS, FACTOR_BANDS, FACTOR_COLUMN, NONE, in_band
 from assessment.models.approvals import Decision
 from assessment.models.ratings import RatingStatus
-from assessment.rule_sets import load_rule_set, stored_rule_set
-from assessment.target import target_is
+from assessment.standing.classes import Agreement, Basis
+from assessment.standing.doubt_words import DOUBTS
+from assessment.standing.doubts import has_doubt
 from assessment.work_list import Reason, has_reason
 from inventory.bridge_numbers import normalise_number
+from inventory.code_lists import lists
 from inventory.descriptions import KINDS
 from inventory.inspections.due import due_before, overdue, with_due_year, years_later
 from inventory.load_classes import LOAD_LEVELS
 from inventory.models import Bridge
-from inventory.spelling import folded
+from inventory.models.bridges import RoadClass
+from inventory.presumptions import WEAKNESSES
+from inventory.spelling import folded, normalise_road
 
 _Bridges = QuerySet[Bridge]
 _ALL = _("all")
 _YES_NO = [("true", _("yes")), ("false", _("no"))]
 _NOT_KNOWN = (NONE, _("not known"))
 _MAX_NUMBERS = 1000
-
-
-def classes_in_order(names: Iterable[str]) -> list[str]:
-    """For display: by the tonnes in their names, the heaviest first."""
-    return sorted(names, key=lambda name: ([int(t) for t in re.findall(r"[0-9]+", name)], name), reverse=True)
+ANY = "any"
+# A bridge can have several values of these.
+SEVERAL_VALUED = ("doubt", "weakness")
 
 
 def _choice(label: Any, choices: Any, method: str, empty_label: Any = _ALL) -> Any:
     return django_filters.ChoiceFilter(label=label, choices=choices, method=method, empty_label=empty_label)
-
-
-def _class_choices() -> list[tuple[str, Any]]:
-    names = load_rule_set(stored_rule_set(None).fingerprint).rules["classes.order"].value
-    return [("", _ALL), *((name, name) for name in names), (NONE, _("passes no class"))]
 
 
 class _YearFilter(django_filters.NumberFilter):  # type: ignore[misc]
@@ -74,12 +68,35 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
         "_by_text",
     )
     status = _choice(_("Rating"), [*RatingStatus.choices, (NONE, _("no rating yet"))], "_by_status")
-    # Any text is valid: a class that no bridge has gives an empty list.
-    bridge_class = django_filters.CharFilter(
-        label=_("Bridge class"),
-        method="_by_class",
-        widget=forms.Select(choices=CallableChoiceIterator(_class_choices)),
+    # For these any text is valid: a value that no bridge has gives an empty list.
+    bridge_class = django_filters.CharFilter(label=_("Bridge class"), method="_by_class")
+    district = django_filters.CharFilter(label=_("District"), method="_by_text")
+    road = django_filters.CharFilter(label=_("Road"), method="_by_road")
+    material = django_filters.CharFilter(label=_("Material"), method="_by_text")
+    design_class = django_filters.CharFilter(label=_("Design class"), method="_by_text")
+    road_class = _choice(_("Road class"), [*RoadClass.choices, _NOT_KNOWN], "_by_text")
+    basis = _choice(_("The class rests on"), Basis.choices, "_by_annotation")
+    doubt = _choice(
+        _("Doubt"),
+        [
+            (ANY, _("any doubt")),
+            (NONE, _("no doubt")),
+            *((str(code), each.title) for code, each in DOUBTS.items()),
+        ],
+        "_by_doubt",
     )
+    weakness = _choice(
+        _("Presumed weakness"), [(code, each.title) for code, each in WEAKNESSES.items()], "_by_weakness"
+    )
+    presumed_kind = _choice(
+        _("Could be rated as"),
+        [
+            *((name, _(kind.label)) for name, kind in KINDS.items() if name != "girder_row"),
+            (NONE, _("no kind fits")),
+        ],
+        "_by_text",
+    )
+    agreement = _choice(_("Against the external class"), Agreement.choices, "_by_annotation")
     meets_target = _choice(_("Meets its target"), [*_YES_NO, _NOT_KNOWN], "_by_target")
     condition = _choice(_("Condition"), list(CONDITION_LABELS.items()), "_by_condition")
     inspection = _choice(
@@ -106,6 +123,8 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     bridge = _NumbersFilter(label=_("Bridges"), method="_by_numbers")
     decade = _YearFilter(_("Decade built"), method="_by_decade", widget=forms.HiddenInput)
     due_year = _YearFilter(_("Next inspection falls due in"), method="_by_due_year", widget=forms.HiddenInput)
+    presumed_design = django_filters.CharFilter(label=_("Presumed design class"), widget=forms.HiddenInput)
+    external_class = django_filters.CharFilter(label=_("External class"), widget=forms.HiddenInput)
     governing_check = django_filters.CharFilter(
         "current__rating__governing_check", label=_("Governing check"), widget=forms.HiddenInput
     )
@@ -131,6 +150,20 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     def _by_text(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
         return bridges.filter(**{name: "" if value == NONE else value})
 
+    def _by_road(self, bridges: _Bridges, name: str, road: str) -> _Bridges:
+        return self._by_text(bridges, name, normalise_road(road))
+
+    def _by_annotation(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
+        return bridges.filter(**{name: value})
+
+    def _by_doubt(self, bridges: _Bridges, name: str, code: str) -> _Bridges:
+        if code == NONE:
+            return bridges.filter(Q(doubt_bits=0))
+        return bridges.filter(has_doubt(DOUBTS if code == ANY else [code]))
+
+    def _by_weakness(self, bridges: _Bridges, name: str, code: str) -> _Bridges:
+        return bridges.filter(lists("presumed_flags", code))
+
     def _by_flag(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
         return bridges if value == "any" else bridges.filter(**{name: value == "true"})
 
@@ -141,15 +174,13 @@ class BridgeFilterSet(django_filters.FilterSet):  # type: ignore[misc]
 
     def _by_class(self, bridges: _Bridges, name: str, bridge_class: str) -> _Bridges:
         if bridge_class == NONE:
-            return bridges.filter(
-                current__rating__status=RatingStatus.RATED, current__rating__bridge_class=""
-            )
-        return bridges.filter(current__rating__bridge_class=bridge_class)
+            return bridges.filter(Q(shown_class="", basis__in=(Basis.RATING, Basis.APPROVED)))
+        return bridges.filter(Q(shown_class=bridge_class))
 
     def _by_target(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
-        if value == NONE:
-            return bridges.filter(Q(current__isnull=True) | ~(target_is(True) | target_is(False)))
-        return bridges.filter(target_is(value == "true"))
+        return bridges.filter(
+            Q(meets_target__isnull=True) if value == NONE else Q(meets_target=value == "true")
+        )
 
     def _by_staleness(self, bridges: _Bridges, name: str, value: str) -> _Bridges:
         return self._by_flag(bridges.filter(current__isnull=False), name, value)

@@ -3,17 +3,23 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from django.db.models import Case, F, QuerySet, Value, When
+from django.db.models import Case, F, QuerySet, When
 
 from assessment.bands import CONDITION_BANDS, FACTOR_BANDS, FACTOR_COLUMN, NONE, band_of
+from assessment.filters import ANY, SEVERAL_VALUED
 from assessment.models.ratings import RatingStatus
-from assessment.target import target_is
+from assessment.standing.classes import Basis
+from assessment.standing.doubts import codes_in
+from inventory.code_lists import names_in
 from inventory.inspections.due import overdue, with_due_year
 from inventory.models import Bridge
 
 _Filters = dict[str, str]
+# With these the class is that of the current rating.
+_OWN = (Basis.RATING, Basis.SCREENING)
 
 
 @dataclass(frozen=True)
@@ -32,15 +38,48 @@ class Overview:
     deck_area_m2: Mapping[str, float]
     without_area: int
 
+    def count(self, breakdown: str, filters: Mapping[str, str]) -> int:
+        return sum(tally.count for tally in self.breakdowns[breakdown] if tally.filters == filters)
+
 
 def _condition(grade: float | None) -> _Filters:
     return {"condition": band_of(grade, CONDITION_BANDS)}
 
 
-def _with_class(name: str, value: str, status: str | None, bridge_class: str | None) -> _Filters | None:
-    if status not in (RatingStatus.RATED, RatingStatus.SCREENED):
+def _class_of_record(basis: str, shown_class: str) -> _Filters | None:
+    if basis in (*_OWN, Basis.NONE, Basis.DAMAGE):
         return None
-    return {name: value or NONE, "status": status, "bridge_class": bridge_class or NONE}
+    return {"basis": basis, "bridge_class": shown_class or NONE}
+
+
+def _with_class(name: str, value: str, status: str | None, basis: str, shown_class: str) -> _Filters | None:
+    if basis not in _OWN:
+        return None
+    return {
+        name: value or NONE,
+        "status": status or NONE,
+        "basis": basis,
+        "bridge_class": shown_class or NONE,
+    }
+
+
+def _target_and_record(target: str, basis: str, shown_class: str) -> _Filters | None:
+    shown = _class_of_record(basis, shown_class)
+    return shown and {"target_load_level": target or NONE, **shown}
+
+
+def _target(met: int | None) -> _Filters:
+    return {"meets_target": NONE if met is None else str(bool(met)).lower()}
+
+
+def _met_and_doubt(met: int | None, doubt_bits: int) -> _Filters | None:
+    return {"meets_target": "true", "doubt": ANY if doubt_bits else NONE} if met else None
+
+
+def _against_external(external_class: str, basis: str, shown_class: str) -> _Filters | None:
+    if not external_class or basis != Basis.RATING:
+        return None
+    return {"external_class": external_class, "basis": basis, "bridge_class": shown_class or NONE}
 
 
 def _condition_and_factor(grade: float | None, factor: float | None) -> _Filters | None:
@@ -58,15 +97,31 @@ def _due(year: int | None, is_overdue: int) -> _Filters:
 
 
 _CHECK = "current__rating__governing_check"
-# The columns that each breakdown reads, and the filters that select a bridge with those values, if any do.
-_BREAKDOWNS: Mapping[str, tuple[Sequence[str], Callable[..., _Filters | None]]] = {
+_CLASS = ("basis", "shown_class")
+# The columns that each breakdown reads, and the filters that select a bridge with those values: one set of
+# them, several or none.
+_BREAKDOWNS: Mapping[str, tuple[Sequence[str], Callable[..., _Filters | list[_Filters] | None]]] = {
     "coverage": (["rating_status"], lambda status: {"status": status or NONE}),
+    "basis": (["basis"], lambda basis: {"basis": basis}),
     "stale": (["stale"], lambda stale: {"stale": "true"} if stale else None),
-    "target": (["met"], lambda met: {"meets_target": met}),
-    "class_by_kind": (["kind", "rating_status", "bridge_class"], lambda *row: _with_class("kind", *row)),
+    "target": (["meets_target"], _target),
+    "target_met": (["meets_target", "doubt_bits"], _met_and_doubt),
+    "in_doubt": (["doubt_bits"], lambda bits: {"doubt": ANY if bits else NONE}),
+    "doubts": (["doubt_bits"], lambda bits: [{"doubt": code.value} for code in codes_in(bits)]),
+    "classes_of_record": (_CLASS, _class_of_record),
+    "target_against_record": (["target_load_level", *_CLASS], _target_and_record),
+    "class_by_kind": (["kind", "rating_status", *_CLASS], partial(_with_class, "kind")),
     "target_against_class": (
-        ["target_load_level", "rating_status", "bridge_class"],
-        lambda *row: _with_class("target_load_level", *row),
+        ["target_load_level", "rating_status", *_CLASS],
+        partial(_with_class, "target_load_level"),
+    ),
+    "external_against_rating": (["external_class", *_CLASS], _against_external),
+    "agreement": (["agreement"], lambda agreement: {"agreement": agreement} if agreement else None),
+    "weaknesses": (["presumed_flags"], lambda flags: [{"weakness": code} for code in names_in(flags)]),
+    "presumed_kind": (["presumed_kind"], lambda kind: {"presumed_kind": kind or NONE}),
+    "presumed_design": (
+        ["presumed_design"],
+        lambda classes: {"presumed_design": classes} if classes else None,
     ),
     "condition": (["condition_grade"], _condition),
     "condition_against_factor": (["condition_grade", FACTOR_COLUMN], _condition_and_factor),
@@ -76,8 +131,8 @@ _BREAKDOWNS: Mapping[str, tuple[Sequence[str], Callable[..., _Filters | None]]] 
 }
 
 
-def overview(bridges: QuerySet[Bridge]) -> Overview:
-    """Of a selection from `bridges_with_ratings()`, which is read once."""
+def overview(bridges: QuerySet[Bridge], chosen: Mapping[str, object] | None = None) -> Overview:
+    """Of a selection from `bridges_with_ratings()`, which is read once. `chosen` are its filters."""
     columns = _columns(bridges)
     areas_m2: defaultdict[float | None, float] = defaultdict(float)
     for grade, area_m2 in zip(columns["condition_grade"], columns["area_m2"], strict=True):
@@ -89,7 +144,7 @@ def overview(bridges: QuerySet[Bridge]) -> Overview:
         total=len(columns["kind"]),
         synthetic=sum(columns["synthetic"]),
         breakdowns={
-            name: _tallies(zip(*(columns[each] for each in read), strict=True), filters_of)
+            name: _tallies(zip(*(columns[each] for each in read), strict=True), filters_of, chosen or {})
             for name, (read, filters_of) in _BREAKDOWNS.items()
         },
         deck_area_m2={band: round(area_m2, 1) for band, area_m2 in by_band.items()},
@@ -97,15 +152,9 @@ def overview(bridges: QuerySet[Bridge]) -> Overview:
     )
 
 
-def with_target_state(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
-    """Adds `met`, with the values of the filter `meets_target`."""
-    states = (When(target_is(met), then=Value(str(met).lower())) for met in (False, True))
-    return bridges.annotate(met=Case(*states, default=Value(NONE)))
-
-
 def _columns(bridges: QuerySet[Bridge]) -> dict[str, Sequence[Any]]:
     names = sorted({"area_m2", "synthetic", *(name for read, _ in _BREAKDOWNS.values() for name in read)})
-    annotated = with_target_state(with_due_year(bridges)).annotate(
+    annotated = with_due_year(bridges).annotate(
         area_m2=F("length_m") * F("width_m"), is_overdue=Case(When(overdue(), then=1), default=0)
     )
     # As the database gives them. Django's conversion of each row would take as long as the query.
@@ -114,9 +163,20 @@ def _columns(bridges: QuerySet[Bridge]) -> dict[str, Sequence[Any]]:
     return dict(zip(names, zip(*rows, strict=True), strict=True)) if rows else dict.fromkeys(names, ())
 
 
-def _tallies(rows: Iterable[tuple[Any, ...]], filters_of: Callable[..., _Filters | None]) -> list[Tally]:
+def _tallies(
+    rows: Iterable[tuple[Any, ...]], filters_of: Callable[..., Any], chosen: Mapping[str, object]
+) -> list[Tally]:
     counts: Counter[tuple[tuple[str, str], ...]] = Counter()
     for values, count in Counter(rows).items():
-        if filters := filters_of(*values):
+        found = filters_of(*values) or []
+        for filters in found if isinstance(found, list) else [found]:
             counts[tuple(filters.items())] += count
-    return [Tally(dict(filters), count) for filters, count in sorted(counts.items())]
+    tallies = (Tally(dict(filters), count) for filters, count in sorted(counts.items()))
+    return [each for each in tallies if _narrows(each.filters, chosen)]
+
+
+def _narrows(filters: Mapping[str, str], chosen: Mapping[str, object]) -> bool:
+    """A filter takes one value, so another doubt than the chosen one would select other bridges."""
+    return all(
+        chosen.get(name) in (None, "", ANY, filters[name]) for name in SEVERAL_VALUED if name in filters
+    )

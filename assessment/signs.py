@@ -41,11 +41,15 @@ def proposed_signs(status: str, bridge_class: str | None, verified_axle_kn: floa
     ):
         signs.append(Sign(262, tonnes))
     if verified_axle_kn:
-        axle_t = math.floor(2 * verified_axle_kn / _KN_PER_TONNE) / 2
+        axle_t = math.floor(2 * tonnes_of(verified_axle_kn)) / 2
         # No axle of an admitted vehicle can be heavier than the weight limit.
         if not signs or axle_t < (tonnes or 0):
             signs.append(Sign(263, axle_t))
     return signs
+
+
+def tonnes_of(load_kn: float) -> float:
+    return load_kn / _KN_PER_TONNE
 
 
 def class_tonnes(name: str) -> int | None:

@@ -1,14 +1,21 @@
 """Bridges and ratings as lists need them: in one query, and without the bulky columns."""
 
-from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
-from django.db.models.functions import Coalesce
+from functools import lru_cache
+
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, Value, When
+from django.db.models.functions import Coalesce, NullIf
+from django.utils import timezone
 
 from assessment import engine
+from assessment.decisions import standing_column
 from assessment.models.approvals import Approval
 from assessment.models.ratings import CurrentRating, Rating
 from assessment.models.rule_sets import StoredRuleSet
 from assessment.models.runs import OPEN_STATUSES, Job
 from assessment.rule_sets import default_fingerprint
+from assessment.standing.classes import class_columns
+from assessment.standing.doubts import doubt_bits
+from assessment.standing.target import target_is_met
 from inventory.models import Bridge
 
 _CURRENT = "current__rating__"
@@ -16,24 +23,34 @@ _DUE = Q(current__isnull=True) | Q(stale=True)
 
 
 def bridges_with_ratings() -> QuerySet[Bridge]:
-    """Every bridge, archived ones too, ready for `current_rating`.
+    """Every bridge, archived ones too, ready for `current_rating` and for `assessment.standing`.
 
-    Each has `rating_status` and `bridge_class` (None without a rating), `stale` and `approval` (a
-    `Decision`, or None), also to filter and sort by.
+    Of its current rating each has `rating_status` and `bridge_class` (None without one), `stale` and
+    `approval` (a `Decision`, or None). It also has the `class_columns`, `meets_target` and `doubt_bits`.
     """
+    return _annotated(default_fingerprint(), engine.ENGINE_VERSION, timezone.localdate().year).all()
+
+
+@lru_cache(maxsize=4)
+def _annotated(rules_fingerprint: str, engine_version: int, year: int) -> QuerySet[Bridge]:
+    """Building this query takes longer than running it for a page. It depends on its arguments alone."""
     return (
-        Bridge.objects.select_related(_CURRENT + "rule_set")
-        .defer(_CURRENT + "rule_set__rules_json")
+        Bridge.objects.select_related(_CURRENT + "rule_set", "current__approved", "classification")
+        .defer(_CURRENT + "rule_set__rules_json", "classification__note")
         .annotate(
             rating_status=F(_CURRENT + "status"),
             bridge_class=F(_CURRENT + "bridge_class"),
             stale=Case(
                 When(current__isnull=True, then=False),
-                When(_up_to_date(default_fingerprint(), _CURRENT, bridge=""), then=False),
+                When(_up_to_date(rules_fingerprint, _CURRENT, bridge=""), then=False),
                 default=True,
             ),
-            approval=_latest_approval("decision", rating="current__rating"),
+            under_default_rules=Q((f"{_CURRENT}rule_set__fingerprint", rules_fingerprint)),
+            approval=NullIf("current__decision", Value("")),
+            **class_columns(),
+            meets_target=target_is_met(),
         )
+        .annotate(doubt_bits=doubt_bits())
     )
 
 
@@ -63,14 +80,15 @@ def bridges_to_renew(bridges: QuerySet[Bridge], rules: StoredRuleSet | None) -> 
 def rating_summaries() -> QuerySet[Rating]:
     """Every rating, newest first, with `stale`, `is_current`, `approval` and `modified_at`."""
     fresh = _up_to_date(default_fingerprint(), "", bridge="bridge__")
+    own_decisions = Approval.objects.filter(rating=OuterRef("pk")).order_by("-pk")
     return (
         Rating.objects.select_related("bridge", "rule_set", "run__requested_by")
         .defer("rule_set__rules_json", "bridge__structure", "bridge__extra")
         .annotate(
             stale=Case(When(fresh, then=False), default=True),
             is_current=Case(When(current__isnull=False, then=True), default=False),
-            approval=_latest_approval("decision", rating="pk"),
-            modified_at=Coalesce(_latest_approval("created_at", rating="pk"), "created_at"),
+            approval=Case(When(run__trial=False, then=standing_column(Approval.objects.all(), "decision"))),
+            modified_at=Coalesce(Subquery(own_decisions.values("created_at")[:1]), "created_at"),
         )
     )
 
@@ -85,10 +103,6 @@ def current_rating(bridge: Bridge) -> Rating | None:
         if hasattr(bridge, name):
             setattr(rating, name, getattr(bridge, name))
     return rating
-
-
-def _latest_approval(column: str, *, rating: str) -> Subquery:
-    return Subquery(Approval.objects.filter(rating=OuterRef(rating)).order_by("-pk").values(column)[:1])
 
 
 def _up_to_date(rules_fingerprint: str, rating: str, *, bridge: str) -> Q:

@@ -16,7 +16,7 @@ class Cell:
     category: str
     series: str
     value: float
-    # Of the list of its bridges.
+    # Of the list of its bridges, if it has any.
     address: str
 
 
@@ -70,7 +70,9 @@ def bars(
     return Chart(title, cells, {"data": data, "layout": whole, "config": _CONFIG}, note)
 
 
-def grid(title: str, cells: Sequence[Cell], *, columns: Sequence[str], titles: tuple[str, str]) -> Chart:
+def grid(
+    title: str, cells: Sequence[Cell], *, columns: Sequence[str], titles: tuple[str, str], note: str = ""
+) -> Chart:
     """Each series is a row, in the order of the cells."""
     rows = list(dict.fromkeys(cell.series for cell in cells))
     found = {(cell.series, cell.category): cell for cell in cells}
@@ -95,7 +97,7 @@ def grid(title: str, cells: Sequence[Cell], *, columns: Sequence[str], titles: t
         {"type": "category", "title": {"text": text, "standoff": 12}, "showgrid": False} for text in titles
     )
     whole = layout(height=_HEIGHT, xaxis=across, yaxis={**down, "autorange": "reversed"})
-    return Chart(title, cells, {"data": [trace], "layout": whole, "config": _CONFIG})
+    return Chart(title, cells, {"data": [trace], "layout": whole, "config": _CONFIG}, note)
 
 
 def layout(*, height: int, xaxis: dict[str, Any], yaxis: dict[str, Any], **more: Any) -> dict[str, Any]:

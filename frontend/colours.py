@@ -9,8 +9,14 @@ WORST = "#5c0a14"
 ACUTE = "#d6006e"
 REJECTED = "#495057"
 UNKNOWN = "#adb5bd"
+DOUBTFUL = _SCALE[3]
+# Like no class, since a presumption is none.
+PRESUMED_SCALE = ("#c9c0e4", "#a394d1", "#7660b8", "#3f2384")
+PRESUMED = PRESUMED_SCALE[2]
 CONDITION = {**dict(zip(CONDITION_BANDS, _SCALE, strict=True)), NONE: UNKNOWN}
 _CLASSES = {
+    "LMM": "#0b2239",
+    "LM1": "#153859",
     "60/30": "#1f4e79",
     "60": "#3474ad",
     "45": "#5b9bd5",

@@ -1,22 +1,44 @@
 """The bridges that the filters in a page's address select. All pages of the stock share them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django import forms
 from django.core.paginator import Page, Paginator
 from django.db.models import QuerySet
+from django.forms.utils import flatatt
 from django.http import HttpRequest, QueryDict
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
 
+from assessment.bands import NONE
+from assessment.facets import facets
 from assessment.filters import BridgeFilterSet
 from assessment.stock import bridges_with_ratings
 from assessment.wording import label
 from inventory.models import Bridge
 
 _ROWS_PER_PAGE = 50
-_UNLISTED = ("structure", "damage", "extra", "open_findings", "search_text")
-_ALWAYS_SHOWN = ("q", "kind", "bridge_class", "meets_target", "condition", "inspection")
+_UNLISTED = ("damage", "extra", "search_text")
+_ALWAYS_SHOWN = ("q", "district", "road", "material", "bridge_class", "meets_target", "condition")
+
+
+class _QuickSelect(forms.Select):
+    """A national stock has thousands of roads, and Django renders a template for each option."""
+
+    def __init__(self, values: Sequence[str], none: str) -> None:
+        super().__init__()
+        self._texts = {"": _("all"), **{value: value for value in values}, NONE: none}
+
+    def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
+        texts = {**self._texts, **({value: value} if value and value not in self._texts else {})}
+        rows = ((each, " selected" if each == value else "", text) for each, text in texts.items())
+        options = format_html_join("", '<option value="{}"{}>{}</option>', rows)
+        return format_html('<select name="{}"{}>{}</select>', name, flatatt(attrs or {}), options)
 
 
 @dataclass(frozen=True)
@@ -36,13 +58,28 @@ class Selection:
             parameters[name] = value
         return parameters.urlencode()
 
+    def list_address(self, filters: Mapping[str, str]) -> str:
+        return f"{self._list}?{self.narrowed(filters)}"
+
+    @cached_property
+    def _list(self) -> str:
+        return reverse("bridge_list")
+
+    @cached_property
+    def _offering_form(self) -> forms.Form:
+        """Only a page that shows the filters needs their choices."""
+        for name, values in facets().items():
+            none = _("passes no class") if name == "bridge_class" else _("not known")
+            self.form.fields[name].widget = _QuickSelect(values, none)
+        return self.form
+
     @property
     def main_fields(self) -> list[forms.BoundField]:
-        return [self.form[name] for name in _ALWAYS_SHOWN]
+        return [self._offering_form[name] for name in _ALWAYS_SHOWN]
 
     @property
     def further_fields(self) -> list[forms.BoundField]:
-        return [field for field in self.form.visible_fields() if field.name not in _ALWAYS_SHOWN]
+        return [field for field in self._offering_form.visible_fields() if field.name not in _ALWAYS_SHOWN]
 
     @property
     def further_chips(self) -> list[tuple[str, str]]:
@@ -78,5 +115,9 @@ def page_of(request: HttpRequest, bridges: QuerySet[Bridge]) -> "Page[Any]":
     page: Page[Any] = Paginator(bridges.values_list("pk", flat=True), _ROWS_PER_PAGE).get_page(
         request.GET.get("page")
     )
-    page.object_list = list(bridges.filter(pk__in=list(page.object_list)).defer(*_UNLISTED))
+    page.object_list = rows_of(bridges, page.object_list)
     return page
+
+
+def rows_of(bridges: QuerySet[Bridge], ids: Iterable[int]) -> list[Bridge]:
+    return list(bridges.filter(pk__in=list(ids)).defer(*_UNLISTED))

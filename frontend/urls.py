@@ -9,6 +9,7 @@ from frontend.views import (
     rule_sets,
     runs,
     stock,
+    targets,
     transports,
     vehicles,
 )
@@ -24,6 +25,7 @@ urlpatterns = [
     *rule_sets.urlpatterns,
     *runs.urlpatterns,
     *stock.urlpatterns,
+    *targets.urlpatterns,
     *transports.urlpatterns,
     *vehicles.urlpatterns,
 ]

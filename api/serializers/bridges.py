@@ -3,9 +3,9 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from assessment.signs import proposed_signs
+from assessment.standing.classes import Basis
+from assessment.standing.consequences import indicative_index, signs_of
 from assessment.stock import current_rating
-from assessment.target import indicative_index, meets_target
 from inventory.inspections.due import due_inspections
 from inventory.models import Bridge
 from inventory.models.inspections import InspectionType
@@ -14,6 +14,7 @@ from inventory.validation import clean_bridge_values
 from ._described import DamageListField, StructureField, TextsField
 from ._fields import TextOrNull, refuse_unknown_fields
 from .ratings import RatingSummarySerializer
+from .standing import STANDING_FIELDS, StandingFields
 
 
 class _CurrentRatingSerializer(RatingSummarySerializer):
@@ -46,7 +47,7 @@ class DueSerializer(serializers.Serializer[Any]):
 _INDEX, _SIGN, _DUE = IndicativeIndexSerializer(), SignSerializer(), DueSerializer()
 
 
-class BridgeSerializer(serializers.ModelSerializer[Bridge]):
+class BridgeSerializer(StandingFields, serializers.ModelSerializer[Bridge]):
     """One partial structure (Teilbauwerk). Only `number` is required."""
 
     # It reads a row of `bridges_with_ratings()`. What is written is checked by the inventory.
@@ -56,7 +57,9 @@ class BridgeSerializer(serializers.ModelSerializer[Bridge]):
     damage = DamageListField(required=False)
     extra = TextsField(required=False, help_text="Further columns, by name.")
     rating = _CurrentRatingSerializer(read_only=True, allow_null=True)
-    meets_target = serializers.SerializerMethodField()
+    meets_target = serializers.BooleanField(
+        read_only=True, allow_null=True, help_text="Read it with `doubts`."
+    )
     indicative_index = serializers.SerializerMethodField()
     proposed_signs = serializers.SerializerMethodField()
     due_inspections = serializers.SerializerMethodField()
@@ -100,22 +103,17 @@ class BridgeSerializer(serializers.ModelSerializer[Bridge]):
             "indicative_index",
             "proposed_signs",
             "due_inspections",
+            *STANDING_FIELDS,
         ]
 
-    def get_meets_target(self, bridge: Bridge) -> bool | None:
-        return meets_target(bridge.target_load_level, current_rating(bridge))
-
     @extend_schema_field(IndicativeIndexSerializer(allow_null=True))
-    def get_indicative_index(self, bridge: Bridge) -> dict[str, Any] | None:
-        rating = current_rating(bridge) if bridge.target_load_level else None
-        return _INDEX.to_representation(indicative_index(bridge, rating)) if rating else None
+    def get_indicative_index(self, bridge: Any) -> dict[str, Any] | None:
+        is_known = bridge.target_load_level and (bridge.rating_status or bridge.basis != Basis.NONE)
+        return _INDEX.to_representation(indicative_index(bridge)) if is_known else None
 
     @extend_schema_field(SignSerializer(many=True))
     def get_proposed_signs(self, bridge: Bridge) -> list[dict[str, Any]]:
-        if (rating := current_rating(bridge)) is None:
-            return []
-        signs = proposed_signs(rating.status, rating.bridge_class, rating.verified_axle_kn)
-        return list(map(_SIGN.to_representation, signs))
+        return list(map(_SIGN.to_representation, signs_of(bridge)))
 
     @extend_schema_field(DueSerializer(many=True))
     def get_due_inspections(self, bridge: Bridge) -> list[dict[str, Any]]:

@@ -7,6 +7,8 @@ from assessment.overview import Overview, Tally
 from assessment.work_list import Reason, Task, tasks
 from inventory.models import Bridge
 
+from .standing import STANDING_FIELDS, StandingFields
+
 
 class TallySerializer(serializers.Serializer[Tally]):
     filters = serializers.DictField(
@@ -29,12 +31,12 @@ class TaskSerializer(serializers.Serializer[Task]):
     action = serializers.CharField()
 
 
-class WorkItemSerializer(serializers.ModelSerializer[Bridge]):
+class WorkItemSerializer(StandingFields, serializers.ModelSerializer[Bridge]):
     tasks = serializers.SerializerMethodField()
 
     class Meta:
         model = Bridge
-        fields = ["number", "name", "synthetic", "tasks"]
+        fields = ["number", "name", "synthetic", "tasks", "place", "road", "structure_type", *STANDING_FIELDS]
 
     @extend_schema_field(TaskSerializer(many=True))
     def get_tasks(self, bridge: Bridge) -> Any:

@@ -16,7 +16,7 @@ from assessment.progress import RunStatus
 from assessment.rule_sets import UnknownRuleSet
 from assessment.transports import checks
 from assessment.transports.routes import route_of, routes_of
-from assessment.transports.wording import no_permit
+from assessment.transports.wording import further_doubts, no_permit
 from assessment.wording import message_text, with_texts
 from inventory.descriptions import InvalidDescription, Vehicle, parse_vehicle
 
@@ -24,6 +24,7 @@ from ._described import reference
 from ._fields import Strict
 from .calculations import InputsSerializer
 from .rule_sets import RuleSetReferenceSerializer
+from .standing import DoubtSerializer
 
 _MAX_ID = 2**63 - 1
 
@@ -74,7 +75,7 @@ class StoredVehicleSerializer(serializers.ModelSerializer[StoredVehicle]):
 class CrossingSerializer(serializers.ModelSerializer[Crossing]):
     """What a pre-check says of one bridge."""
 
-    # It reads a row of `crossing_summaries()`.
+    # It reads a crossing `with_doubts`.
     bridge = serializers.CharField(
         source="bridge_number", read_only=True, help_text="Its number at the time."
     )
@@ -85,6 +86,8 @@ class CrossingSerializer(serializers.ModelSerializer[Crossing]):
     factor = serializers.FloatField(read_only=True, allow_null=True)
     factors = serializers.SerializerMethodField(help_text="By driving condition.")
     reasons = serializers.SerializerMethodField()
+    doubts = DoubtSerializer(many=True, read_only=True, help_text="As of today. `reasons` names them too.")
+    rating_rejected = serializers.SerializerMethodField(help_text="A rejection of its inputs stands.")
     error = serializers.CharField(source="job.error", read_only=True, help_text="Why it broke off.")
     stale = serializers.BooleanField(read_only=True)
     synthetic = serializers.BooleanField(read_only=True)
@@ -93,7 +96,7 @@ class CrossingSerializer(serializers.ModelSerializer[Crossing]):
         model = Crossing
         fields = [
             *("id", "position", "bridge", "name", "outcome", "condition", "method", "factor", "factors"),
-            *("reasons", "error", "rating_rejected", "stale", "synthetic", "engine_version"),
+            *("reasons", "doubts", "error", "rating_rejected", "stale", "synthetic", "engine_version"),
         ]
 
     @extend_schema_field(serializers.DictField(child=serializers.FloatField(allow_null=True)))
@@ -103,7 +106,13 @@ class CrossingSerializer(serializers.ModelSerializer[Crossing]):
     @extend_schema_field({"type": "array", "items": reference("Message")})
     def get_reasons(self, crossing: Crossing) -> list[dict[str, Any]]:
         reasons = crossing.answer.get("reasons", ())
-        return [{**each, "text": message_text(each, crossing.kind)} for each in reasons]
+        return [
+            *({**each, "text": message_text(each, crossing.kind)} for each in reasons),
+            *({"code": each.code, "params": {}, "text": each.text} for each in further_doubts(crossing)),
+        ]
+
+    def get_rating_rejected(self, crossing: Any) -> bool:
+        return bool(crossing.inputs_are_rejected)
 
 
 class CrossingDetailSerializer(CrossingSerializer):

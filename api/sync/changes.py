@@ -29,10 +29,7 @@ def stamped(*columns: str) -> Changes:
 
 
 def bridges(since: datetime) -> Q:
-    changed = Q(modified_at__gte=since) | _fallen_overdue(since)
-    if _default_has_moved(since):
-        return changed | Q(current__isnull=False)
-    return changed | Q(current__rating__created_at__gte=since) | Q(current__rating__in=_decided(since))
+    return _bridges(since) | Q(current__isnull=False) if _default_has_moved(since) else _bridges(since)
 
 
 def ratings(since: datetime) -> Q:
@@ -40,7 +37,12 @@ def ratings(since: datetime) -> Q:
     if _default_has_moved(since):
         return Q()
     replaced = Q(run__trial=False, bridge__current__rating__created_at__gte=since)
-    return Q(created_at__gte=since) | Q(pk__in=_decided(since)) | Q(bridge__modified_at__gte=since) | replaced
+    return (
+        Q(created_at__gte=since)
+        | Q(bridge__in=_decided(since))
+        | Q(bridge__modified_at__gte=since)
+        | replaced
+    )
 
 
 def runs(since: datetime) -> Q:
@@ -49,13 +51,13 @@ def runs(since: datetime) -> Q:
 
 
 def transport_checks(since: datetime) -> Q:
-    """A check turns stale with any of its bridges, and with its rule set."""
+    """A check turns stale with its rule set, and follows the inputs and the doubts of its bridges."""
     if _default_has_moved(since) or StoredRuleSet.objects.filter(created_at__gte=since).exists():
         return Q()
     moving = Crossing.objects.filter(
         Q(job__status__in=OPEN_STATUSES)
         | Q(job__finished_at__gte=since)
-        | Q(job__bridge__modified_at__gte=since),
+        | Q(job__bridge__in=Bridge.objects.filter(_bridges(since))),
         transport_check=OuterRef("pk"),
     )
     return Q(Exists(moving))
@@ -79,8 +81,15 @@ def rule_sets(since: datetime) -> Q:
     return Q() if _default_has_moved(since) else Q(created_at__gte=since)
 
 
+def _bridges(since: datetime) -> Q:
+    ended = Q(classification__end_year__range=(timezone.localdate(since).year, timezone.localdate().year - 1))
+    rated = Q(current__rating__created_at__gte=since)
+    return Q(modified_at__gte=since) | _fallen_overdue(since) | ended | rated | Q(pk__in=_decided(since))
+
+
 def _decided(since: datetime) -> QuerySet[Any, Any]:
-    return Approval.objects.filter(created_at__gte=since).values("rating")
+    """The bridges, since a decision can carry over to their other ratings."""
+    return Approval.objects.filter(created_at__gte=since).values("rating__bridge")
 
 
 def _default_has_moved(since: datetime) -> bool:

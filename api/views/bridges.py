@@ -10,6 +10,7 @@ from rest_framework.response import Response
 
 from api.filtering import filtered
 from api.serializers.bridges import BridgeSerializer
+from api.serializers.standing import STANDING_FIELDS
 from api.sync import changes
 from assessment.filters import BridgeFilterSet
 from assessment.services import remove_bridge
@@ -53,7 +54,14 @@ class BridgeDetail(ReadableRecord[Bridge]):
 
     serializer_class = BridgeSerializer
     queryset = Bridge.objects.none()
-    derived_fields = ("rating", "meets_target", "indicative_index", "proposed_signs", "due_inspections")
+    derived_fields = (
+        "rating",
+        "meets_target",
+        "indicative_index",
+        "proposed_signs",
+        "due_inspections",
+        *STANDING_FIELDS,
+    )
 
     def get_object(self) -> Bridge:
         return _find(bridges_with_ratings(), self.kwargs["number"])

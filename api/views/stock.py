@@ -41,7 +41,8 @@ class Dashboard(_Selection):
 
     def get(self, request: Request) -> Response:
         """Read the dashboard's figures for a selection of bridges."""
-        return Response(self.get_serializer(overview(self.filter_queryset(self.get_queryset()))).data)
+        figures = overview(self.filter_queryset(self.get_queryset()), request.query_params)
+        return Response(self.get_serializer(figures).data)
 
 
 class WorkList(_Selection, Listing[Bridge]):

@@ -5,7 +5,6 @@ from io import BytesIO
 from typing import Any
 
 from django.conf import settings
-from django.db.models import QuerySet
 from django.http import FileResponse
 from django.urls import path
 from django.utils import translation
@@ -24,7 +23,7 @@ from assessment.models.transports import Crossing, TransportCheck
 from assessment.transports.checks import InvalidRoute, start_check
 from assessment.transports.documents import StillRunning, crossing_pdf, route_pdf
 from assessment.transports.filters import TransportCheckFilterSet
-from assessment.transports.routes import check_summaries, crossing_summaries
+from assessment.transports.routes import check_summaries, crossing_summaries, with_doubts
 
 from ._base import Download, Listing, ReadableRecord, find, valid
 
@@ -68,8 +67,8 @@ class CrossingDetail(ReadableRecord[Crossing]):
     serializer_class = forms.CrossingDetailSerializer
     queryset = Crossing.objects.none()
 
-    def get_queryset(self) -> QuerySet[Crossing]:
-        return crossing_summaries()
+    def get_object(self) -> Crossing:
+        return with_doubts(find(crossing_summaries(), self.kwargs["pk"]))
 
 
 class _LanguageQuery(serializers.Serializer[None]):
@@ -99,7 +98,7 @@ class CrossingReport(_Report):
     @extend_schema(responses=_PDF)
     def get(self, request: Request, pk: int) -> FileResponse:
         """Download the calculation for one bridge as PDF/A. While it runs, the answer is 409."""
-        return self.pdf(crossing_pdf, find(crossing_summaries(), pk))
+        return self.pdf(crossing_pdf, with_doubts(find(crossing_summaries(), pk)))
 
 
 urlpatterns = [

@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from inventory.descriptions import Structure, Vehicle
 
+from .alarms import ACUTE, IDLE_DAMAGE, JOINTS_AT_RISK, STEEL_AT_RISK
 from .case import Case
 from .extra_loads import only_one, rate_extra
 from .loads.own_vehicles import CONDITIONS, DrivingCondition, own_load_model
@@ -20,9 +21,7 @@ from .verdict import lowest_of_each_method, modes_by_load_model, verdict
 MAX_DISTANCE_M = 1000
 # The S score from which a finding must be accounted for, whatever the rule set warns of.
 _REFER_FROM_STABILITY = 2
-# With these warnings a rater says that it has left a type of damage out.
-_IDLE_DAMAGE = {"stirrups_not_counted": "stirrup_loss", "ring_has_no_bars": "bar_loss"}
-_NEEDS_AN_ENGINEER = ("finding_bars_class", "damage_is_the_cause", "indirect_support_damaged")
+_NEEDS_AN_ENGINEER = (*ACUTE, "indirect_support_damaged")
 # An undecided condition is worse than one that passes, and better than one that fails.
 _UNDECIDED_RANK = 1 - 1e-9
 
@@ -152,18 +151,20 @@ def _driving(
 
 
 def _referred(case: Case, crossing: Crossing) -> Crossing:
-    """Damage that the calculation does not account for overrules whatever it has found."""
+    """Damage that the calculation does not account for overrules all that it finds, and a risk any pass."""
     result = crossing.result
     warnings = result.warnings if result else ()
     is_calculated = result is not None and result.status != "not_rated"
-    idle = {_IDLE_DAMAGE.get(each.code) for each in warnings}
+    idle = {IDLE_DAMAGE.get(each.code) for each in warnings}
     reasons = [each for each in warnings if each.code in _NEEDS_AN_ENGINEER] + [
         message("crossing_finding", number=str(each.number), stability=str(each.stability))
         for each in case.findings
         if each.stability >= _REFER_FROM_STABILITY
         and not (is_calculated and (each.damage.type not in idle if each.damage else each.needs_no_damage))
     ]
-    if not reasons:
+    risks = [each for each in warnings if each.code in (*STEEL_AT_RISK, *JOINTS_AT_RISK)]
+    if not reasons and (not risks or crossing.outcome == "fails"):
         return crossing
+    reasons += risks
     reasons += [each for each in crossing.reasons if each not in reasons]
     return replace(crossing, outcome="refer_to_engineer", condition=None, factor=None, reasons=tuple(reasons))

@@ -1,7 +1,9 @@
 """Runs the rater of a bridge's kind, and forms the result."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from .case import Case
@@ -18,7 +20,7 @@ from .vehicles import add_vehicles, check_names
 from .verdict import Modes, bridge_class, carries_nothing, lowest_of_each_method, modes_by_load_model, verdict
 
 # Raise it whenever a result changes: every stored rating is then stale.
-ENGINE_VERSION = 1
+ENGINE_VERSION = 2
 
 
 def rate(case: Case, rules: RuleSet) -> Result:
@@ -54,6 +56,7 @@ def form_result(
     found_class = None if outcome.is_blocked else outcome.design_class
     if status == "rated" and standard:
         found_class = bridge_class(verdicts, reader)
+        outcome.warnings += _proved_but_failing(verdicts, standard)
     checks = _explained(outcome.entries, lowest)
     drawing = {**outcome.drawing, "load_models": _pictures(models)} if outcome.drawing else {}
     if further := _further_pictures(lowest, models):
@@ -87,6 +90,21 @@ def form_result(
         unchecked_rules=tuple(sorted(unchecked, key=lambda rule: rule.key)),
         drawing=drawing,
     )
+
+
+def _proved_but_failing(verdicts: Mapping[str, Verdict], models: Mapping[str, Modes]) -> list[Message]:
+    """A warning for the highest load model that a catalogue passes, and the calculation does not."""
+    failing = (
+        message(
+            "calculation_fails_catalogue_class",
+            name=name,
+            check=worst.check,
+            factor=math.floor(100 * worst.rating_factor + 1e-6) / 100,
+        )
+        for name, modes in models.items()
+        if verdicts[name].passed and modes.deciding and (worst := modes.deciding[0].check).rating_factor < 1
+    )
+    return list(islice(failing, 1))
 
 
 def _explained(entries: Sequence[Entry], governing: Iterable[Entry]) -> tuple[Check, ...]:

@@ -11,6 +11,7 @@ from assessment.models.ratings import RatingContent
 from assessment.models.runs import Job, JobStatus
 from assessment.models.transports import Crossing, TransportCheck
 from assessment.rule_sets import load_rule_set
+from inventory.code_lists import between_bars
 from inventory.descriptions import parse_input, parse_vehicle
 
 
@@ -29,6 +30,7 @@ def calculate(job: Job) -> dict[str, Any]:
         # Messages are worded by the kind.
         "answer": {**answer, "kind": case.structure.kind if case.structure else None},
         "packed_result": RatingContent.pack(result) if result else None,
+        "warning_codes": between_bars(each["code"] for each in (result["warnings"] if result else ())),
     }
 
 

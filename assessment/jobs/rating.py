@@ -9,6 +9,7 @@ from django.db import Error, transaction
 from django.db.models.functions import Now
 
 from assessment import engine
+from assessment.decisions import settle_decisions
 from assessment.jobs import claims, crossing
 from assessment.jobs.watchdog import watched
 from assessment.models.ratings import CurrentRating, Rating, RatingContent
@@ -126,3 +127,4 @@ def _make_current(ratings: list[Rating]) -> None:
     CurrentRating.objects.bulk_create(
         newer, update_conflicts=True, unique_fields=["bridge"], update_fields=["rating", "frozen_at"]
     )
+    settle_decisions([each.bridge_id for each in newer])

@@ -96,5 +96,12 @@ class CurrentRating(models.Model):
     # The rating's own, repeated so that one locked row settles which of two is newer.
     frozen_at = models.DateTimeField()
 
+    # Kept in step by `assessment.decisions`: the decision that stands for that rating, and the newest
+    # calculated rating that is approved, with when.
+    decision = models.CharField(max_length=10, blank=True)
+    approved = models.ForeignKey(Rating, models.PROTECT, null=True, related_name="+", db_index=False)
+    approved_at = models.DateTimeField(null=True)
+    approved_on = models.DateField(null=True)
+
     def __str__(self) -> str:
         return f"Current rating of bridge {self.pk}"

@@ -1,7 +1,8 @@
 """Users' own vehicles, and the pre-checks of their routes. Write them through `assessment.transports`."""
 
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.conf import settings
 from django.db import models
@@ -12,6 +13,9 @@ from ._base import Unchanging
 from .ratings import RatingContent
 from .rule_sets import StoredRuleSet
 from .runs import Job, JobStatus
+
+if TYPE_CHECKING:
+    from assessment.standing.doubts import Doubt
 
 
 class CrossingOutcome(models.TextChoices):
@@ -94,12 +98,18 @@ class Crossing(Unchanging):
     # As they were when the check began.
     bridge_number = models.CharField(max_length=40)
     bridge_name = models.CharField(max_length=300, blank=True)
+    # Kept as a record. What counts is whether a rejection stands today.
     rating_rejected = models.BooleanField(default=False)
 
     engine_version = models.PositiveIntegerField(null=True, blank=True)
     # What the engine said, but for its result, which is the bulk and which lists do not read.
     answer = models.JSONField(default=dict)
     packed_result = models.BinaryField(null=True)
+    # Those of the result, between bars.
+    warning_codes = models.TextField(blank=True)
+
+    # As they are today. `assessment.transports.doubts` sets them, and nothing may be read without.
+    doubts: Sequence["Doubt"]
 
     class Meta:
         constraints = [
@@ -111,10 +121,12 @@ class Crossing(Unchanging):
 
     @property
     def outcome(self) -> CrossingOutcome | None:
-        """None while its job is open."""
-        if self.answer:
-            return CrossingOutcome(self.answer["outcome"])
-        return CrossingOutcome.BROKE_OFF if self.job.status == JobStatus.FAILED else None
+        """None while its job is open. A grave doubt overrules all but a failure, also after the check."""
+        if not self.answer and self.job.status != JobStatus.FAILED:
+            return None
+        found = CrossingOutcome(self.answer.get("outcome", CrossingOutcome.BROKE_OFF))
+        is_referred = found != CrossingOutcome.FAILS and any(each.refers_to_engineer for each in self.doubts)
+        return CrossingOutcome.REFER_TO_ENGINEER if is_referred else found
 
     @property
     def condition(self) -> DrivingCondition | None:
@@ -127,7 +139,7 @@ class Crossing(Unchanging):
 
     @property
     def factor(self) -> float | None:
-        return self.answer.get("factor")  # type: ignore[no-any-return]
+        return None if self.outcome == CrossingOutcome.REFER_TO_ENGINEER else self.answer.get("factor")
 
     @property
     def kind(self) -> str | None:

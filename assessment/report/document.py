@@ -46,7 +46,8 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
         (_("Approval"), _approval(subject)),
     ]
     sections = [Section(title, list(blocks)) for title, blocks in parts]
-    marks = [word for word, _sentence in subject.cautions if word]
+    marks = [word for word, _sentence in subject.cautions]
+    marks += [_("in doubt")] if subject.doubts or (report.alarms and result["bridge_class"]) else []
     return Document(
         title=_("Screening report") if result["status"] == "screened" else _("Calculation report"),
         subject=subject.name,
@@ -73,10 +74,13 @@ def working_sections(
 
 def _opening(subject: Subject, report: Report) -> Iterator[Block]:
     yield Paragraph(report.headline, "verdict")
-    yield from (Paragraph(sentence, "alert") for _word, sentence in subject.cautions)
+    yield from (Paragraph(sentence, "alert") for _word, sentence in subject.cautions if sentence)
+    yield from (Paragraph(sentence, "alert") for sentence in (*report.alarms, *subject.doubts))
     yield Facts([*_verdict(subject, report), *subject.facts])
     yield from _listed(_("Missing"), report.missing, level=3)
-    yield from _listed(_("Warnings"), report.warnings, level=3)
+    yield from _listed(
+        _("Warnings"), [text for text in report.warnings if text not in report.alarms], level=3
+    )
 
 
 def _verdict(subject: Subject, report: Report) -> Iterator[tuple[str, str]]:
@@ -94,7 +98,9 @@ def _verdict(subject: Subject, report: Report) -> Iterator[tuple[str, str]]:
         yield _("Heaviest single axle verified"), f"{number_text(axle_kn)} kN"
     if report.military:
         yield _("Military load classes"), report.military.summary
-    yield _("Proposed signs"), "; ".join(report.signs) or report.without_signs
+    is_doubted = subject.doubts and result["bridge_class"]
+    without_signs = _("not established: the class is in doubt") if is_doubted else report.without_signs
+    yield _("Proposed signs"), "; ".join(report.signs) or without_signs
     yield _("Approval"), subject.decision or _("not approved")
 
 

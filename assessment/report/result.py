@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from assessment.alarms import ACUTE, UNCALCULATED
+from assessment.engine.alarms import ACUTE, ALARMS, UNCALCULATED
 from assessment.rules.catalogue import is_known, title_of
 from assessment.signs import proposed_signs
 from assessment.wording import factor_text, label, message_text
@@ -47,7 +47,7 @@ class Report:
     without_signs: str
     missing: list[str]
     warnings: list[str]
-    # Those of the warnings that call for action.
+    # Those of the warnings that put the class in doubt.
     alarms: list[str]
     assumptions: list[str]
     not_covered: list[str]
@@ -88,9 +88,9 @@ def build_report(result: _Data, load_model: str, *, with_paths: bool = True) -> 
         missing=texts("missing"),
         warnings=texts("warnings"),
         alarms=[
-            message_text(each, result["kind"])
-            for each in result["warnings"]
-            if each["code"] in (*ACUTE, UNCALCULATED)
+            text
+            for each, text in zip(result["warnings"], texts("warnings"), strict=True)
+            if each["code"] in ALARMS
         ],
         assumptions=texts("assumptions"),
         not_covered=texts("not_covered"),
@@ -118,8 +118,10 @@ def _without_signs(status: str, codes: set[str]) -> str:
         return _("Decide on restrictions at once")
     if status == "not_rated" or _CROSSING in codes:
         return _("not established")
-    if UNCALCULATED in codes:
+    if codes.intersection(UNCALCULATED):
         return _("not established: a finding is not in the calculation")
+    if codes.intersection(ALARMS):
+        return _("not established: the class is in doubt")
     return (
         _("none by the design class, which is not recalculated") if status == "screened" else _("none needed")
     )

@@ -9,10 +9,15 @@ from django.utils.text import capfirst
 from django.utils.timezone import localtime
 from django.utils.translation import gettext as _
 
-from assessment.models.approvals import Approval, Decision
+from assessment.approvals import decisions_on
+from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
-from assessment.rule_sets import load_rule_set
+from assessment.rule_sets import default_fingerprint, load_rule_set
+from assessment.standing.doubt_words import DoubtCode, stale_text
+from assessment.standing.doubts import RESULT_WARNINGS, codes_in, doubts_of
+from assessment.stock import bridges_with_ratings
 from assessment.wording import value_text
+from inventory.code_lists import names_in
 from inventory.descriptions import parse_input
 from inventory.models import Bridge
 from traglast.accounts.models import User
@@ -21,7 +26,7 @@ from .document import build_document
 from .pdf import file_name, to_pdf
 from .subject import Subject
 
-_IDENTITY = ("number", "place", "district", "year_built", "latitude", "longitude")
+_IDENTITY = ("number", "road", "place", "district", "year_built", "latitude", "longitude")
 _Fact = tuple[str, str]
 
 
@@ -34,7 +39,7 @@ def rating_pdf(rating: Rating, load_models: Sequence[str]) -> tuple[str, bytes]:
 def rating_subject(rating: Rating) -> Subject:
     """Takes a row of `rating_summaries()`."""
     bridge, inputs = rating.bridge, parse_input(rating.inputs)
-    approval = Approval.objects.filter(rating=rating).select_related("decided_by").first()
+    approval = decisions_on(rating).first()
     decided = []
     if approval:
         decided = [
@@ -56,9 +61,8 @@ def rating_subject(rating: Rating) -> Subject:
             (_("Fingerprint of the inputs"), rating.inputs_fingerprint[:16]),
         ],
         target=bridge.target_load_level,
-        cautions=list(
-            _cautions(rating, rejected=approval is not None and approval.decision == Decision.REJECTED)
-        ),
+        cautions=list(_cautions(rating)),
+        doubts=doubts_beside(rating),
         decision=approval.get_decision_display() if approval else "",
         approval=decided,
         finding_texts=finding_texts(bridge) if inputs.findings else {},
@@ -72,7 +76,7 @@ def _identity(bridge: Bridge) -> Iterator[_Fact]:
             yield title, value if isinstance(value, str) else value_text(name, value, 8)
 
 
-def _cautions(rating: Any, *, rejected: bool) -> Iterator[_Fact]:
+def _cautions(rating: Any) -> Iterator[_Fact]:
     if rating.bridge.synthetic:
         yield _("synthetic"), _("Synthetic data: this bridge does not exist.")
     if rating.run.trial:
@@ -80,12 +84,23 @@ def _cautions(rating: Any, *, rejected: bool) -> Iterator[_Fact]:
     elif not rating.is_current:
         yield _("replaced"), _("A newer rating has replaced this one.")
     if rating.stale:
-        yield (
-            _("stale"),
-            _("This rating is stale: its inputs, rule set or engine are not the current ones."),
+        yield _("stale"), ""
+
+
+def doubts_beside(rating: Any) -> list[str]:
+    """Those about its bridge today, less what its result says itself, and its own rejection and staleness."""
+    bridge: Any = bridges_with_ratings().get(pk=rating.bridge_id)
+    warnings = set(names_in(rating.warning_codes))
+    own = [DoubtCode.REJECTED, DoubtCode.STALE]
+    said = (code for code, codes in RESULT_WARNINGS.items() if warnings & set(codes))
+    texts = [each.text for each in doubts_of(bridge, set(codes_in(bridge.doubt_bits)) - {*own, *said})]
+    if rating.approval == Decision.REJECTED:
+        texts.append(_("The checking engineer has rejected this rating."))
+    if rating.stale:
+        texts.append(
+            stale_text(rating, bridge, under_default=rating.rule_set.fingerprint == default_fingerprint())
         )
-    if rejected:
-        yield "", _("The checking engineer has rejected this rating.")
+    return texts
 
 
 def finding_texts(bridge: Bridge) -> dict[int, str]:

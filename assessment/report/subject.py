@@ -30,8 +30,10 @@ class Subject:
     # Of the bridge, and of when and for whom it was rated.
     facts: _Facts = ()
     target: str = ""
-    # Each as a word for the head of every page, and as a sentence.
+    # Each as a word for the head of every page, and as a sentence unless a doubt says it.
     cautions: _Facts = ()
+    # Why the class may not hold, beyond what the result says itself.
+    doubts: Sequence[str] = ()
     # The decision that stands, and its facts.
     decision: str = ""
     approval: _Facts = ()

@@ -56,7 +56,7 @@ def route_pdf(check: TransportCheck) -> tuple[str, bytes]:
 
 
 def crossing_pdf(crossing: Crossing) -> tuple[str, bytes]:
-    """The same for a row of `crossing_summaries()`."""
+    """The same for a crossing `with_doubts`."""
     name = file_name(_("Pre-check"), crossing.transport_check_id, crossing.bridge_number)
     return name, to_pdf(crossing_document(crossing))
 
@@ -67,7 +67,7 @@ def route_document(route: Route) -> Document:
     check = route.check
     counts = [f"{outcome.label}: {count}" for outcome, count in route.counts.items() if count]
     facts = [
-        (_("Bottleneck"), f"{_bridge(worst)}\n{outcome_text(worst)}"),
+        (_("Bottleneck"), "\n".join([_bridge(worst), outcome_text(worst), *reason_texts(worst)])),
         (_("Bridges"), "\n".join(counts)),
         *check_facts(check),
     ]

@@ -5,14 +5,23 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import reduce
+from operator import or_
 
 from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
 
 from assessment import engine
+from assessment.decisions import open_rejections
+from assessment.models.approvals import Approval
 from assessment.models.runs import JobStatus
 from assessment.models.transports import Crossing, CrossingOutcome, DrivingCondition, TransportCheck
 from assessment.progress import RunStatus
 from assessment.rule_sets import default_fingerprint, store
+from assessment.standing.doubt_words import DoubtCode
+
+from .doubts import add_doubts
+
+_ACUTE = (DoubtCode.ACUTE_DAMAGE, DoubtCode.TRAFFIC_HAZARD)
 
 
 @dataclass(frozen=True)
@@ -59,36 +68,53 @@ class Route:
     def stale(self) -> bool:
         return any(each.stale for each in self.crossings)  # type: ignore[attr-defined]
 
+    @property
+    def has_doubts(self) -> bool:
+        return any(each.doubts for each in self.crossings)
+
 
 def check_summaries() -> QuerySet[TransportCheck]:
     return TransportCheck.objects.select_related("rule_set", "requested_by").defer("rule_set__rules_json")
 
 
 def crossing_summaries() -> QuerySet[Crossing]:
-    """Each has `stale`: the bridge's inputs, the rule set or the engine have moved on."""
+    """Each has `stale`: its inputs, rule set or engine have moved on. Read it `with_doubts`."""
     newer_rules = store.published().filter(
         name=OuterRef("transport_check__rule_set__name"),
         version__gt=OuterRef("transport_check__rule_set__version"),
     )
-    moved_on = (
-        ~Q(job__inputs_fingerprint=F("job__bridge__inputs_fingerprint"))
-        | Q(engine_version__lt=engine.ENGINE_VERSION)
-        | Q(engine_version__gt=engine.ENGINE_VERSION)
-        | Q(Exists(newer_rules))
+    moved = {
+        "inputs_moved": ~Q(job__inputs_fingerprint=F("job__bridge__inputs_fingerprint")),
+        "rules_moved": Q(Exists(newer_rules))
         | Q(
             ~Q(transport_check__rule_set__fingerprint=default_fingerprint()),
             transport_check__under_default=True,
-        )
+        ),
+        "engine_moved": Q(engine_version__lt=engine.ENGINE_VERSION)
+        | Q(engine_version__gt=engine.ENGINE_VERSION),
+    }
+    rejections = open_rejections(Approval.objects.all()).filter(
+        rating__bridge=OuterRef("job__bridge"), rating__inputs_fingerprint=OuterRef("job__inputs_fingerprint")
     )
     return (
         Crossing.objects.select_related("job")
         .defer("packed_result", "job__inputs")
         .annotate(
-            stale=Case(When(moved_on, then=True), default=False),
+            **{name: Case(When(holds, then=True), default=False) for name, holds in moved.items()},
+            stale=Case(When(reduce(or_, moved.values()), then=True), default=False),
             synthetic=F("job__bridge__synthetic"),
             current_number=F("job__bridge__number"),
+            inputs_are_rejected=Exists(rejections),
+            frozen_findings=F("job__inputs__findings"),
+            vehicle=F("transport_check__vehicle"),
         )
     )
+
+
+def with_doubts(crossing: Crossing) -> Crossing:
+    """Takes a row of `crossing_summaries()`."""
+    add_doubts([crossing])
+    return crossing
 
 
 def route_of(check: TransportCheck) -> Route:
@@ -98,16 +124,16 @@ def route_of(check: TransportCheck) -> Route:
 def routes_of(checks: Iterable[TransportCheck]) -> list[Route]:
     checks = list(checks)
     crossings: dict[int, list[Crossing]] = {check.pk: [] for check in checks}
-    for crossing in sorted(
-        crossing_summaries().filter(transport_check__in=list(crossings)), key=_worst_first
-    ):
+    add_doubts(rows := list(crossing_summaries().filter(transport_check__in=list(crossings))))
+    for crossing in sorted(rows, key=_worst_first):
         crossings[crossing.transport_check_id].append(crossing)
     return [Route(check, crossings[check.pk]) for check in checks]
 
 
-def _worst_first(crossing: Crossing) -> tuple[int, int, float, int]:
+def _worst_first(crossing: Crossing) -> tuple[int, bool, int, float, int]:
     return (
         [*CrossingOutcome, None].index(crossing.outcome),
+        all(each.code not in _ACUTE for each in crossing.doubts),
         -[None, *DrivingCondition].index(crossing.condition),
         math.inf if crossing.factor is None else crossing.factor,
         crossing.position,

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from assessment.models.transports import Crossing, CrossingOutcome, DrivingCondition
 from assessment.report.result import text_without_path
+from assessment.standing.doubts import RESULT_WARNINGS, Doubt
 from assessment.wording import number_text, value_text
 
 from .routes import Route
@@ -20,10 +21,16 @@ def no_permit() -> str:
 def route_headline(route: Route) -> str:
     if (worst := route.bottleneck) is None:
         return _("The pre-check is still running")
-    if worst.condition == DrivingCondition.NONE:
-        return _("Passes every bridge, with no condition")
     if worst.condition:
-        return _("Passes every bridge, on conditions")
+        is_free = worst.condition == DrivingCondition.NONE
+        text = (
+            _("Passes every bridge, with no condition")
+            if is_free
+            else _("Passes every bridge, on conditions")
+        )
+        if route.stale:
+            return _("Stale, so check again. At the time: %(verdict)s") % {"verdict": text}
+        return _("%(verdict)s, but with remarks") % {"verdict": text} if route.has_doubts else text
     if worst.outcome == CrossingOutcome.FAILS:
         return _("Does not pass this route")
     if worst.outcome == CrossingOutcome.REFER_TO_ENGINEER:
@@ -46,9 +53,13 @@ def reason_texts(crossing: Crossing) -> list[str]:
     texts = [text_without_path(each, crossing.kind) for each in crossing.answer.get("reasons", ())]
     if crossing.outcome == CrossingOutcome.BROKE_OFF:
         texts.append(crossing.job.error)
-    if crossing.rating_rejected:
-        texts.append(_("An engineer had rejected the rating that was made from these inputs."))
-    return texts
+    return [*texts, *(each.text for each in further_doubts(crossing))]
+
+
+def further_doubts(crossing: Crossing) -> list[Doubt]:
+    """Those that the engine has not given as its own reasons."""
+    said = {reason["code"] for reason in crossing.answer.get("reasons", ())}
+    return [each for each in crossing.doubts if said.isdisjoint(RESULT_WARNINGS.get(each.code, ()))]
 
 
 def condition_meanings(distance_m: float) -> list[tuple[str, str]]:

@@ -35,6 +35,7 @@ def approval(context: template.Context, bridge: Bridge, rating: Rating | None) -
     return {
         "rating": rating,
         "decisions": decisions,
+        "doubted": bool(context.get("doubts")),
         "takes_decisions": bool(possible),
         "approved": approved,
         "approved_by": approved and decisions_on(approved).first(),
@@ -47,9 +48,10 @@ def approval(context: template.Context, bridge: Bridge, rating: Rating | None) -
 
 
 @register.inclusion_tag("frontend/ratings/_change.html")
-def rating_change(bridge: Bridge, rating: Rating | None) -> dict[str, Any]:
+def rating_change(bridge: Bridge, rating: Rating | None, only_of_class: bool = False) -> dict[str, Any]:
     """Before and after, with the causes. Nothing for a bridge's first rating."""
-    return {"bridge": bridge, "step": rating and step_to(rating)}
+    step = rating and step_to(rating)
+    return {"bridge": bridge, "step": None if step and only_of_class and not step.direction else step}
 
 
 @register.inclusion_tag("frontend/ratings/_history.html")

@@ -4,6 +4,7 @@ from django import template
 
 from assessment.models.transports import Crossing, CrossingOutcome, DrivingCondition
 from assessment.transports import wording
+from assessment.transports.routes import Route
 from assessment.wording import factor_text
 
 register = template.Library()
@@ -18,11 +19,17 @@ register.filter("factor_text", factor_text)
 
 
 @register.filter
+def route_tone(route: Route) -> str:
+    worst = route.bottleneck
+    return "warning" if worst and worst.condition and route.has_doubts else tone(worst)
+
+
+@register.filter
 def tone(crossing: Crossing | None) -> str:
-    """Bootstrap's name for its colour. Only a pass is ever green or blue."""
+    """Bootstrap's name for its colour. Only a pass beyond doubt is ever green or blue."""
     if crossing is None or crossing.outcome is None:
         return "light"
-    if crossing.condition:
+    if crossing.condition and not crossing.doubts:
         return "success" if crossing.condition == DrivingCondition.NONE else "primary"
     tones = {CrossingOutcome.FAILS: "danger", CrossingOutcome.DATA_LACKING: "secondary"}
     return tones.get(crossing.outcome, "warning")

@@ -5,25 +5,30 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
-from assessment.alarms import ACT_AT_ONCE, ACUTE, warns
 from assessment.models.ratings import Rating
 from assessment.models.runs import OPEN_STATUSES
 from assessment.report import build_report
 from assessment.services import start_run
-from assessment.signs import proposed_signs
+from assessment.standing.classes import class_of_record
+from assessment.standing.consequences import in_place_of_signs, indicative_index, signs_of
+from assessment.standing.doubt_words import DOUBTS
+from assessment.standing.doubts import doubts_of
+from assessment.standing.proposals import proposed_target
 from assessment.stock import current_rating
-from assessment.target import indicative_index
 from frontend.access import role_required, user_of
 from frontend.condition import grade_figure
 from frontend.facts import description_facts, record_facts
 from frontend.figures import figure
 from frontend.lookups import bridge_or_404
+from frontend.verdict import headline, target_text
 from inventory.inspections.due import due_inspections
 from inventory.models import Bridge
+from inventory.presumptions import WEAKNESSES, presume
+from inventory.presumptions.priority import place_in_order
+from inventory.presumptions.words import kinds_text, lacking_text, summand_text
 from traglast.accounts.models import Role
 
 
@@ -39,6 +44,9 @@ def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
     )
     bridge = bridge_or_404(number)
     rating = current_rating(bridge)
+    result = (
+        _result_context(rating, request.GET.get("load_model", ""), bridge.target_load_level) if rating else {}
+    )
     context: dict[str, Any] = {
         "bridge": bridge,
         "rating": rating,
@@ -47,18 +55,13 @@ def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
         "may_rate": user_of(request).has_role(Role.ENGINEER) and not bridge.archived,
         "record": record_facts(bridge),
         "description": description_facts(bridge),
-        "index": indicative_index(bridge, rating),
+        "headline": headline(bridge, result.get("report")),
+        **_standing_context(bridge),
+        **_presumption_context(bridge),
         **_inspection_context(bridge),
-        **(
-            _result_context(rating, request.GET.get("load_model", ""), bridge.target_load_level)
-            if rating
-            else {}
-        ),
+        **result,
     }
-    if rating is None and any(each.latest.stability == ACT_AT_ONCE for each in context["open_findings"]):
-        alarm = _("An open finding has S = 4. Decide on restrictions at once.")
-        context |= {"alarms": [alarm], "is_acute": True}
-    return render(request, "frontend/bridge.html", context)
+    return render(request, "frontend/bridge/page.html", context)
 
 
 @require_POST
@@ -76,6 +79,30 @@ def waiting(request: HttpRequest, number: str) -> HttpResponse:
     if bridge_or_404(number).jobs.filter(status__in=OPEN_STATUSES, run__trial=False).exists():
         return HttpResponse(status=204)
     return HttpResponseClientRefresh()
+
+
+def _standing_context(bridge: Bridge) -> dict[str, Any]:
+    return {
+        "doubts": [(each, DOUBTS[each.code].action) for each in doubts_of(bridge)],
+        "of_record": class_of_record(bridge),
+        "target_text": target_text(bridge),
+        "proposal": proposed_target(bridge),
+        "signs": signs_of(bridge),
+        "in_place_of_signs": in_place_of_signs(bridge),
+        "index": indicative_index(bridge),
+    }
+
+
+def _presumption_context(bridge: Bridge) -> dict[str, Any]:
+    presumed, in_service = presume(bridge), Bridge.objects.filter(archived=False)
+    return {
+        "presumed": presumed,
+        "presumed_kinds": kinds_text(presumed),
+        "weaknesses": [WEAKNESSES[flag] for flag in presumed.flags],
+        "summands": [(summand_text(each, bridge), each.points) for each in presumed.summands],
+        "lacking": lacking_text(presumed, bridge),
+        "place": None if bridge.archived else place_in_order(bridge, in_service),
+    }
 
 
 def _inspection_context(bridge: Bridge) -> dict[str, Any]:
@@ -97,9 +124,7 @@ def _result_context(rating: Rating, load_model: str, target: str) -> dict[str, A
     report = build_report(result, load_model, with_paths=False)
     return {
         "report": report,
-        "alarms": report.alarms,
-        "is_acute": warns(rating, *ACUTE),
-        "signs": proposed_signs(rating.status, rating.bridge_class, rating.verified_axle_kn),
+        "has_calculation": bool(result["drawing"] or report.checks or report.assumptions),
         "target": next((line for line in report.load_models if line.name == target), None),
         "figure": figure(result, report.load_model),
     }

@@ -13,6 +13,7 @@ from assessment.history import rating_steps, step_to
 from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
 from assessment.report import build_report
+from assessment.report.stored import doubts_beside
 from assessment.stock import rating_summaries
 from frontend.access import role_required, user_of
 from frontend.forms.runs import DecisionForm
@@ -60,6 +61,7 @@ def _page(request: HttpRequest, rating: Rating, form: DecisionForm) -> HttpRespo
         "rating": rating,
         "bridge": rating.bridge,
         "report": build_report(rating.result, rating.governing_load_model, with_paths=False),
+        "doubts": doubts_beside(rating),
         "step": step_to(rating),
         "decision_form": form,
     }

@@ -12,7 +12,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from assessment.models.transports import StoredVehicle, TransportCheck
 from assessment.transports import documents, wording
 from assessment.transports.filters import TransportCheckFilterSet
-from assessment.transports.routes import check_summaries, crossing_summaries, route_of, routes_of
+from assessment.transports.routes import check_summaries, crossing_summaries, route_of, routes_of, with_doubts
 from frontend.access import role_required, user_of
 from frontend.forms.transports import TransportForm
 from inventory.models import Bridge
@@ -76,7 +76,7 @@ def transport_progress(request: HttpRequest, pk: int) -> HttpResponse:
 
 @require_safe
 def crossing_page(request: HttpRequest, pk: int) -> HttpResponse:
-    crossing = get_object_or_404(crossing_summaries(), pk=pk)
+    crossing = with_doubts(get_object_or_404(crossing_summaries(), pk=pk))
     if crossing.outcome is None:
         return redirect("transport", crossing.transport_check_id)
     context = {"crossing": crossing, "document": documents.crossing_document(crossing)}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from django.db.models import Case, F, Q, When
+from django.db.models import Case, F, Q, QuerySet, When
 from django.db.models.functions import Coalesce
 
 from .listed import Listed
@@ -14,7 +14,7 @@ POOR_GRADE_POINTS = 5
 _INDEX_POINTS = {"I": 0, "II": 1, "III": 2, "IV": 4, "V": 6}
 _ROAD_POINTS = {"motorway": 3, "federal": 2, "state": 1}
 # These come first, whatever their points.
-COMES_FIRST = Q(condition_grade__gte=3.5) | Q(load_index="V")
+_COMES_FIRST = Q(condition_grade__gte=3.5) | Q(load_index="V")
 
 
 @dataclass(frozen=True)
@@ -37,13 +37,27 @@ def summands(listed: Listed, flags: Sequence[str]) -> tuple[Summand, ...]:
     return tuple(Summand(code, value) for code, value in points.items() if value)
 
 
-def priority_columns(points: Any = F("presumed_points")) -> dict[str, Any]:  # noqa: B008
-    """What the order goes by, each falling."""
-    return {
-        "comes_first": Case(When(COMES_FIRST, then=1), default=0),
-        "priority_points": points,
-        "deck_area_m2": Coalesce(F("length_m") * F("width_m"), 0.0),
-    }
+def in_order_of_recalculation(bridges: QuerySet[Any]) -> QuerySet[Any]:
+    return with_priority(bridges).order_by("-comes_first", "-presumed_points", "-deck_area_m2", "number")
+
+
+def with_priority(bridges: QuerySet[Any]) -> QuerySet[Any]:
+    """Adds `comes_first` and `deck_area_m2`, which the order goes by beside the points."""
+    ranked: QuerySet[Any] = bridges.annotate(
+        comes_first=Case(When(_COMES_FIRST, then=1), default=0),
+        deck_area_m2=Coalesce(F("length_m") * F("width_m"), 0.0),
+    )
+    return ranked
+
+
+def place_in_order(bridge: Any, bridges: QuerySet[Any]) -> int:
+    """From 1. Counts those before it, which is much quicker than sorting them."""
+    names = ("comes_first", "presumed_points", "deck_area_m2")
+    values = with_priority(bridges).values_list(*names).get(pk=bridge.pk)
+    before = Q(number__lt=bridge.number)
+    for name, value in reversed(list(zip(names, values, strict=True))):
+        before = Q((f"{name}__gt", value)) | Q((name, value)) & before
+    return with_priority(bridges).filter(before).count() + 1
 
 
 def _points_for_age(listed: Listed) -> int:

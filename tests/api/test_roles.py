@@ -27,6 +27,7 @@ DECISIONS = {
         api:photo-file api:photo-thumbnail api:import-template api:run api:run-failures api:comparison
         api:comparison-export api:ratings api:rating api:rating-changes api:rating-report api:rule-set
         api:rule-set-differences api:rule-set-export api:rule-set-draft-export
+        dashboard_first stock_sheet
         vehicle_list vehicle download_vehicle transport_list transport transport_progress crossing
         api:transport-check api:transport-check-report api:crossing api:crossing-report
         api:api.views.index.UnknownRoute
@@ -49,7 +50,7 @@ DECISIONS = {
         record_no_damage rate_bridge start_run cancel_run retry_run decide_on_rating
         upload_rule_set copy_rule_set edit_rule add_rule remove_rule rename_rule_set publish_rule_set
         discard_rule_set make_default_rule_set confirm_rule
-        add_vehicle edit_vehicle remove_vehicle start_transport repeat_transport
+        add_vehicle edit_vehicle remove_vehicle start_transport repeat_transport accept_targets
     """,
     ("admin", "admin"): "account_list account reset_password create_token status",
 }

@@ -7,8 +7,7 @@ from django.utils import timezone
 
 from assessment.filters import BridgeFilterSet
 from assessment.overview import overview
-from assessment.stock import bridges_with_ratings, current_rating
-from assessment.target import meets_target
+from assessment.stock import bridges_with_ratings
 from assessment.work_list import Reason, tasks, work_list
 from inventory.models import Bridge
 from tests.mixed_stock import add_mixed_stock
@@ -23,15 +22,25 @@ def selected(**filters):
     return found.qs
 
 
-@pytest.mark.parametrize("chosen", [{}, {"built_from": "1965", "inspection": "soon"}])
+@pytest.mark.parametrize(
+    "chosen",
+    [
+        {},
+        {"built_from": "1965", "inspection": "soon"},
+        {"meets_target": "true"},
+        {"doubt": "any"},
+        {"doubt": "rating_stale"},
+        {"weakness": "stress_corrosion"},
+    ],
+)
 def test_every_figure_counts_the_bridges_that_its_filters_select(chosen):
     add_mixed_stock(70)
-    figures = overview(selected(**chosen))
+    figures = overview(selected(**chosen), chosen)
     for name, tallies in figures.breakdowns.items():
-        assert tallies, name
+        assert tallies or chosen, name
         for tally in tallies:
             assert selected(**{**chosen, **tally.filters}).count() == tally.count, (name, tally)
-    for name in ("coverage", "target", "condition", "inspections_due"):
+    for name in ("coverage", "basis", "target", "condition", "inspections_due"):
         assert sum(tally.count for tally in figures.breakdowns[name]) == figures.total
 
 
@@ -55,11 +64,7 @@ def test_an_empty_selection_has_no_figures():
 def test_the_filter_on_the_target_agrees_with_the_bridge_page():
     add_mixed_stock(60)
     for value, met in (("true", True), ("false", False), ("none", None)):
-        found = {
-            meets_target(each.target_load_level, current_rating(each))
-            for each in selected(meets_target=value)
-        }
-        assert found == {met}
+        assert {each.meets_target for each in selected(meets_target=value)} == {met}
 
 
 def test_the_work_list_words_each_reason_that_its_filter_finds():

@@ -4,6 +4,7 @@ import pytest
 from django.http import QueryDict
 
 from assessment import engine, stock
+from assessment.facets import facets
 from assessment.filters import BridgeFilterSet
 from assessment.models.ratings import Rating
 from assessment.models.runs import Job
@@ -107,7 +108,38 @@ def test_filter(mixed_stock, query, numbers):
     assert [bridge.number for bridge in found] == numbers.split()
 
 
-def test_class_filter_offers_the_classes_of_the_default_rule_set():
-    widget = BridgeFilterSet(None, stock.bridges_with_ratings()).form.fields["bridge_class"].widget
-    values = [value for value, label in widget.choices]
-    assert (values[:3], values[-2:]) == (["", "60/30", "60"], ["3/3", "none"])
+def test_the_filters_offer_the_values_that_occur():
+    add_bridge("1", road="B 27", material="Stein", structure=example("outline", design_class="50"))
+    add_bridge("2", road="B 5", district="Kreis Plön", design_class="16")
+    found = facets()
+    assert (found["road"], found["district"], found["material"]) == (
+        ["B 5", "B 27"],
+        ["Kreis Plön"],
+        ["Stein"],
+    )
+    assert found["bridge_class"][:6] == ["LMM", "LM1", "60/30", "60", "50", "45"]
+    assert found["design_class"] == ["50", "16"]
+
+
+@pytest.mark.parametrize(
+    ("filters", "numbers"),
+    [
+        ({"q": "spannbeton"}, ["1"]),
+        ({"q": "Ploen"}, ["1"]),
+        ({"q": "PLÖN hohlkasten"}, ["1"]),
+        ({"q": "b5"}, ["1", "2"]),
+        ({"road": "b5"}, ["1"]),
+        ({"district": "Kreis Plön"}, ["1"]),
+        ({"material": "Stahl"}, []),
+        ({"material": "none"}, ["3"]),
+        ({"bridge_class": "16"}, ["2"]),
+        ({"weakness": "few_stirrups"}, ["1"]),
+        ({"presumed_kind": "none"}, ["2", "3"]),
+    ],
+)
+def test_a_stock_without_ratings_can_be_searched_and_filtered(filters, numbers):
+    box = {"structure_type": "Hohlkastenbrücke", "material": "Spannbeton", "year_built": 1962}
+    add_bridge("1", road="B 5", district="Kreis Plön", **box)
+    add_bridge("2", road="B 51", material="Stahlverbund", design_class="16")
+    add_bridge("3")
+    assert [each.number for each in BridgeFilterSet(filters, stock.bridges_with_ratings()).qs] == numbers

@@ -68,10 +68,10 @@ def test_a_stale_rating_says_so_also_while_the_next_is_awaited(client, bridge):
 
 def test_a_rejected_rating_is_marked_everywhere(client, bridge, engineer):
     decide(current_rating(listed(bridge)), Decision.REJECTED, by=engineer, comment="The ring is thinner.")
-    assert "has rejected this rating" in words(client)
+    assert "has rejected the rating" in words(client)
     assert "— indicative only" in words(client)
     assert gives_no_all_clear(client)
-    assert "The rating was rejected." in words(client, "/work-list/")
+    assert "has rejected the rating" in words(client, "/work-list/")
     assert legend(client, "class") == legend(client, "shortfall") == ["rejected (1)"]
 
 
@@ -97,7 +97,10 @@ def test_acute_damage_of_a_bridge_without_a_rating_comes_first(client):
     find(add_bridge(), stability=4)
     assert "An open finding has S = 4." in words(client)
     [(first, tasks), _] = client.get("/work-list/").context["rows"]
-    assert (first.number, tasks[0].fact) == ("BW 1", "Damage bars any class.")
+    assert (first.number, tasks[0].fact) == (
+        "BW 1",
+        "Damage bars any class. An open finding has S = 4. See finding no. 1.",
+    )
 
 
 def test_a_screening_does_not_show_that_no_sign_is_needed(client):

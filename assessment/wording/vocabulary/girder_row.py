@@ -66,6 +66,9 @@ MESSAGES = {
     "stress_corrosion_known": gettext_noop(
         "The prestressing steel %(name)s from Hennigsdorf is prone to stress corrosion."
     ),
+    "calculation_fails_catalogue_class": gettext_noop(
+        "%(name)s passes by the catalogue alone. The calculation gives a factor of %(factor)s (%(check)s)."
+    ),
     "missing_bending_basis": gettext_noop(
         "Bending is not checked. Enter the tendons at midspan, or 60 or 45 as %(field)s."
     ),

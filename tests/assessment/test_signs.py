@@ -1,43 +1,9 @@
-"""Target against actual, the indicative index, and the proposed signs."""
+"""The proposed signs, and the axle load that they name."""
 
 import pytest
 
-from assessment.models.ratings import Rating
 from assessment.signs import proposed_signs
-from assessment.target import indicative_index, meets_target
-from inventory.models import Bridge
 from tests.rating import STANDARD, arch, check, only, rated
-
-
-def rating(passed, failed, warnings=()):
-    def listed(names):
-        return "|" + "|".join(names) + "|"
-
-    columns = {"passed_load_models": listed(passed), "failed_load_models": listed(failed)}
-    return Rating(status="rated", warning_codes=listed(warnings), **columns)
-
-
-def test_a_target_is_read_from_its_own_load_model():
-    # Class 60 stands above 30/30 in the order, but has neither its second lorry nor its single axle.
-    found = rating(["60", "30"], ["60/30", "30/30"])
-    targets = ["60", "30/30", "30", "LM1", ""]
-    assert [meets_target(name, found) for name in targets] == [True, False, True, None, None]
-
-
-@pytest.mark.parametrize(
-    ("target", "found", "numeral"),
-    [
-        ("LM1", rating(["LM1", "60/30"], ["LMM"]), "I"),
-        ("LM1", rating(["60/30", "60"], ["LM1"]), "II"),
-        ("LM1", rating(["60", "30/30"], ["LM1", "60/30"]), "III"),
-        ("LMM", rating(["30/30"], ["LMM", "LM1", "60/30", "60"]), "V"),
-        ("LM1", rating(["24"], ["LM1", "60/30", "60", "30/30"]), None),
-        ("LM1", rating(["LM1"], [], ["coupling_joints_at_risk"]), None),
-        ("", rating(["LM1"], []), None),
-    ],
-)
-def test_the_index_counts_the_steps_below_the_target(target, found, numeral):
-    assert indicative_index(Bridge(target_load_level=target), found).numeral == numeral
 
 
 @pytest.mark.parametrize(

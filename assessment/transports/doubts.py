@@ -1,0 +1,95 @@
+"""The doubts about a pre-check. They are those of today, so an old pass does not outlive bad news."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from assessment.models.transports import CrossingMethod
+from assessment.signs import tonnes_of
+from assessment.standing.classes import RecordBasis
+from assessment.standing.doubt_words import DoubtCode, stale_causes
+from assessment.standing.doubts import POOR_GRADE, RESULT_WARNINGS, Doubt, codes_in, doubts_of
+from assessment.stock import bridges_with_ratings
+from assessment.wording import number_text
+from inventory.code_lists import names_in
+from inventory.derived import Alert, finding_alerts
+from inventory.load_classes import covers
+
+# A calculation sets the vehicle into the traffic of this class.
+_FULL_CLASS = "60/30"
+
+
+def add_doubts(crossings: Sequence[Any]) -> None:
+    """Sets `doubts` of rows of `crossing_summaries()`, in one query for their bridges."""
+    bridges = (
+        bridges_with_ratings().defer("extra", "structure").in_bulk({each.job.bridge_id for each in crossings})
+    )
+    for crossing in crossings:
+        bridge = bridges[crossing.job.bridge_id]
+        found = [*doubts_of(bridge, _codes(crossing, bridge)), *_of_this_check(crossing, bridge)]
+        crossing.doubts = sorted(found, key=lambda doubt: not doubt.refers_to_engineer)
+
+
+def _codes(crossing: Any, bridge: Any) -> set[DoubtCode]:
+    """Those of the bridge, and those of the inputs and the result that the check rests on."""
+    warnings = set(names_in(crossing.warning_codes))
+    codes = {
+        *codes_in(bridge.doubt_bits),
+        *(code for code, own in RESULT_WARNINGS.items() if warnings & set(own)),
+    }
+    # The engine has judged the findings that were frozen.
+    codes.discard(DoubtCode.FINDING)
+    new = (each for each in bridge.open_findings if each not in (crossing.frozen_findings or ()))
+    if any(alert != Alert.ACUTE_FINDING for each in new for alert in finding_alerts(each)):
+        codes.add(DoubtCode.FINDING)
+    if crossing.inputs_are_rejected:
+        codes.add(DoubtCode.REJECTED)
+    if crossing.method == CrossingMethod.COMPARISON and (bridge.condition_grade or 0) >= POOR_GRADE:
+        codes.add(DoubtCode.POOR_CONDITION)
+    return codes
+
+
+def _of_this_check(crossing: Any, bridge: Any) -> Iterator[Doubt]:
+    if bridge.archived:
+        yield Doubt("bridge_archived", True, lambda: _("The bridge has been archived since."))
+    if _passes_over_class_of_record(crossing, bridge):
+        yield Doubt("class_of_record_is_lower", True, lambda: _lower_record_text(bridge))
+    if bridge.classification and (restrictions := bridge.classification.restrictions):
+        yield Doubt(
+            "restrictions",
+            False,
+            lambda: _("The external class has restrictions: %(text)s") % {"text": restrictions},
+        )
+    if signs := _exceeded_limits_t(crossing.vehicle["axle_loads_kn"], bridge):
+        yield Doubt("posted_limit", False, lambda: _posted_text(signs))
+    if crossing.stale:
+        causes = {name: getattr(crossing, f"{name}_moved") for name in ("inputs", "rules", "engine")}
+        yield Doubt("check_stale", False, lambda: f"{_('This pre-check is stale.')} {stale_causes(**causes)}")
+
+
+def _passes_over_class_of_record(crossing: Any, bridge: Any) -> bool:
+    """A comparison knows only the design class. Without a rating, nothing compares a calculation either."""
+    if crossing.method == CrossingMethod.COMPARISON and bridge.record_basis not in ("", RecordBasis.DESIGN):
+        return not bridge.record_class or covers(bridge.record_class, bridge.design_class) is False
+    is_external = bridge.record_basis in (RecordBasis.EXTERNAL, RecordBasis.LOAD_TEST)
+    is_uncompared = crossing.method == CrossingMethod.CALCULATION and is_external and not bridge.agreement
+    return is_uncompared and covers(bridge.record_class, _FULL_CLASS) is False
+
+
+def _lower_record_text(bridge: Any) -> str:
+    facts = {"name": bridge.record_class or _("no class"), "basis": RecordBasis(bridge.record_basis).label}
+    return (
+        _("The class of record is only %(name)s (%(basis)s), and this pre-check does not account for that.")
+        % facts
+    )
+
+
+def _exceeded_limits_t(axles_kn: Sequence[float], bridge: Any) -> list[float]:
+    limits = ((bridge.posted_weight_limit_t, sum(axles_kn)), (bridge.posted_axle_limit_t, max(axles_kn)))
+    return [limit_t for limit_t, load_kn in limits if limit_t and tonnes_of(load_kn) > limit_t]
+
+
+def _posted_text(limits_t: Sequence[float]) -> str:
+    limits = ", ".join(f"{number_text(each)} t" for each in limits_t)
+    return _("The vehicle exceeds a posted limit: %(limits)s.") % {"limits": limits}
