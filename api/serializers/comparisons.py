@@ -14,6 +14,7 @@ from .ratings import RatingSerializer
 from .rule_sets import RuleSetReferenceSerializer
 
 _Plain = serializers.Serializer[Any]
+_CAUSES = ["inputs", "rule_set", "engine"]
 
 
 class OutcomeSerializer(_Plain):
@@ -40,7 +41,7 @@ class ClassChangeSerializer(_Plain):
     before = serializers.SerializerMethodField()
     after = serializers.SerializerMethodField()
     direction = serializers.ChoiceField(Direction.choices)
-    causes = serializers.ListField(child=serializers.ChoiceField(["inputs", "rule_set", "engine"]))
+    causes = serializers.ListField(child=serializers.ChoiceField(_CAUSES))
     rating_before = ComparedRatingSerializer(source="before")
     rating_after = ComparedRatingSerializer(source="after")
 
@@ -49,6 +50,15 @@ class ClassChangeSerializer(_Plain):
 
     def get_after(self, change: Change) -> str | None:
         return change.after.bridge_class or None
+
+
+class LostTargetSerializer(_Plain):
+    number = serializers.CharField()
+    name = serializers.CharField(allow_blank=True)
+    lost_target = serializers.CharField(help_text="The target load level that the bridge has today.")
+    causes = serializers.ListField(child=serializers.ChoiceField(_CAUSES))
+    rating_before = ComparedRatingSerializer(source="before")
+    rating_after = ComparedRatingSerializer(source="after")
 
 
 class ChangedRuleValueSerializer(_Plain):
@@ -83,6 +93,9 @@ class ComparisonSerializer(_Plain):
     matrix = serializers.SerializerMethodField()
     changes = serializers.SerializerMethodField(help_text="The bridges whose class differs.")
     status_changes = serializers.SerializerMethodField(help_text="Those of which only the status differs.")
+    lost_targets = LostTargetSerializer(
+        many=True, help_text="Those that no longer meet their target, whether their class differs or not."
+    )
     rule_changes = RuleChangeSerializer(many=True)
 
     @extend_schema_field(MatrixCellSerializer(many=True))

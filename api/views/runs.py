@@ -99,7 +99,7 @@ class ComparisonFile(Download[Run]):
         """Download the changes between two runs as a spreadsheet."""
         if file_format not in CONTENT_TYPES:
             raise NotFound(f"The formats are: {', '.join(CONTENT_TYPES)}.")
-        write_changes(_comparison(before, after).changes, file_format, file := BytesIO())
+        write_changes(_comparison(before, after).changes_and_losses, file_format, file := BytesIO())
         name = f"changes-{before}-{after}.{file_format}"
         return self.file(file, name, CONTENT_TYPES[file_format])
 

@@ -53,7 +53,10 @@ class Change:
     name: str
     before: Summary
     after: Summary
-    direction: Direction
+    # None where class and status stay.
+    direction: Direction | None
+    # The target that the bridge met before, and no longer meets.
+    lost_target: str = ""
 
     @property
     def causes(self) -> list[str]:

@@ -14,6 +14,7 @@ from inventory.models import Bridge
 
 from .changes import Change, Direction, Outcome, Summary, direction, in_order, merged_order
 from .sides import Side, find_sides, ratings_of, summaries
+from .targets import lost_targets
 
 _Pairs = list[tuple[Summary, Summary]]
 
@@ -41,6 +42,8 @@ class Comparison:
     matrix: Mapping[tuple[Outcome, Outcome], int]
     # The bridges whose class or status differs: drops first, then by number.
     changes: list[Change]
+    # The same, followed by the bridges that only lose their target.
+    changes_and_losses: list[Change]
     # Bridges with a rating on one side only.
     only_before: int
     only_after: int
@@ -49,6 +52,12 @@ class Comparison:
     @property
     def compared(self) -> int:
         return sum(self.matrix.values())
+
+    @property
+    def lost_targets(self) -> list[Change]:
+        """By number, whether the class changes or not."""
+        losses = (change for change in self.changes_and_losses if change.lost_target)
+        return sorted(losses, key=lambda change: change.number)
 
     @property
     def counts(self) -> dict[str, int]:
@@ -61,6 +70,7 @@ def compare(before_name: str, after_name: str) -> Comparison:
     before, after = find_sides(before_name, after_name)
     complete = all(is_finished(side.run) for side in (before, after) if side.run)
     earlier = {each.bridge_id: each for each in summaries(ratings_of(before, after))}
+    lost = dict(lost_targets(before, after).order_by().values_list("bridge", "bridge__target_load_level"))
     matrix: Counter[tuple[Outcome, Outcome]] = Counter()
     rules_used: Counter[tuple[int, int]] = Counter()
     changed: _Pairs = []
@@ -71,11 +81,12 @@ def compare(before_name: str, after_name: str) -> Comparison:
             continue
         matrix[old.outcome, new.outcome] += 1
         rules_used[old.rule_set_id, new.rule_set_id] += 1
-        if old.outcome != new.outcome:
+        if old.outcome != new.outcome or new.bridge_id in lost:
             changed.append((old, new))
     rule_sets = StoredRuleSet.objects.in_bulk({pk for pair in rules_used for pk in pair})
     pairs = [RuleChange(rule_sets[old], rule_sets[new], n) for (old, new), n in rules_used.most_common()]
     order = class_order([*(pair.after for pair in pairs), *(pair.before for pair in pairs)])
+    changes = _changes(changed, order, lost, after.run or before.run)
     return Comparison(
         before=before,
         after=after,
@@ -83,7 +94,8 @@ def compare(before_name: str, after_name: str) -> Comparison:
         outcomes=in_order({outcome for cell in matrix for outcome in cell}, order),
         class_order=order,
         matrix=matrix,
-        changes=_changes(changed, order, after.run or before.run),
+        changes=[change for change in changes if change.direction],
+        changes_and_losses=changes,
         only_before=len(earlier),
         only_after=only_after,
         rule_changes=[pair for pair in pairs if pair.before != pair.after],
@@ -101,16 +113,16 @@ def _order_of(fingerprint: str) -> tuple[str, ...]:
     return tuple(load_rule_set(fingerprint).rules["classes.order"].value)
 
 
-def _changes(changed: _Pairs, order: list[str], run: Run | None) -> list[Change]:
+def _changes(changed: _Pairs, order: list[str], lost: Mapping[int, str], run: Run | None) -> list[Change]:
     if not changed:
         return []
     by_bridge = {old.bridge_id: (old, new) for old, new in changed}
-    direction_of = cache(lambda old, new: direction(old, new, order))
+    direction_of = cache(lambda old, new: None if old == new else direction(old, new, order))
     bridges = Bridge.objects.filter(jobs__run=run) if run else Bridge.objects.all()
     changes = [
-        Change(number, name, *pair, direction_of(pair[0].outcome, pair[1].outcome))
+        Change(number, name, *pair, direction_of(pair[0].outcome, pair[1].outcome), lost.get(pk, ""))
         for pk, number, name in bridges.order_by().values_list("pk", "number", "name").iterator()
         if (pair := by_bridge.get(pk))
     ]
-    ranks = {each: index for index, each in enumerate(Direction)}
+    ranks = {each: index for index, each in enumerate([*Direction, None])}
     return sorted(changes, key=lambda change: (ranks[change.direction], change.number))

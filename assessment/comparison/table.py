@@ -12,6 +12,7 @@ _OF_EACH_SIDE = ("status", "governing_load_model", "governing_check", "governing
 _HEADER = [
     *("number", "name", "before", "after", "direction", "causes"),
     *(f"rating_{side}.{name}" for side in ("before", "after") for name in _OF_EACH_SIDE),
+    "lost_target",
 ]
 
 
@@ -25,7 +26,8 @@ def _row(change: Change) -> list[object]:
         change.number,
         change.name,
         *(side.bridge_class for side in sides),
-        change.direction.value,
+        change.direction.value if change.direction else "same",
         " ".join(change.causes),
         *(getattr(side, name) for side in sides for name in _OF_EACH_SIDE),
+        change.lost_target,
     ]

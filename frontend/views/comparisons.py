@@ -48,7 +48,7 @@ def comparison_page(request: HttpRequest) -> HttpResponseBase:
     except UnknownRun as error:
         return render(request, "frontend/runs/comparison.html", {**context, "error": error}, status=404)
     if comparison and (ending := request.GET.get("format")) in CONTENT_TYPES:
-        write_changes(comparison.changes, ending, file := BytesIO())
+        write_changes(comparison.changes_and_losses, ending, file := BytesIO())
         file.seek(0)
         name = f"changes-{comparison.before.name}-{comparison.after.name}.{ending}"
         return FileResponse(file, as_attachment=True, filename=name, content_type=CONTENT_TYPES[ending])
@@ -92,7 +92,7 @@ def _chosen(comparison: Comparison, query: QueryDict) -> tuple[str, list[Change]
     if query.get("from"):
         wanted = query["from"], query.get("to")
         return "", [each for each in changes if (each.before.outcome.key, each.after.outcome.key) == wanted]
-    shown = query.get("show") or (changes[0].direction if changes else Direction.DROP)
+    shown = query.get("show") or (changes[0].direction if changes else None) or Direction.DROP
     return shown, [each for each in changes if each.direction == shown]
 
 

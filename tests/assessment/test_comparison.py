@@ -7,13 +7,17 @@ import random
 
 import openpyxl
 import pytest
+from django.urls import reverse
 
 from assessment.comparison import Outcome, UnknownRun, compare, write_changes
 from assessment.comparison.changes import direction, merged_order
+from assessment.models.ratings import Rating
 from assessment.rule_sets import stored_rule_set
 from assessment.rule_sets.drafts import Edit, edit_draft, start_draft
 from assessment.services import start_run
 from tests.stock import add_bridge, edit, example, listed, rate, rate_as
+from traglast.accounts.models import User
+from traglast.accounts.services import issue_token
 from traglast.cli import main
 
 pytestmark = pytest.mark.django_db
@@ -180,3 +184,59 @@ def test_command_words_the_changes_and_an_unknown_run(two_runs, command):
     status, output, error = command(two_runs[0], "newest")
     assert (status, output) == (1, "")
     assert "no run 'newest'" in error
+
+
+@pytest.fixture
+def lost_targets(monkeypatch):
+    """Two runs. A keeps its class and loses its target, B loses both, C only its class, and D nothing."""
+    targets = {"A": "LM1", "B": "60/30", "C": "LMM", "D": "60/30"}
+    a, b, c, d = (add_bridge(number, target_load_level=target) for number, target in targets.items())
+    before = rate_as(monkeypatch, dict.fromkeys([a, b, c, d], "60/30"))
+    before.ratings.filter(bridge=a).update(passed_load_models="|LM1|60/30|")
+    return before.pk, rate_as(monkeypatch, {a: "60/30", b: "60", c: "60", d: "60/30"}).pk
+
+
+def test_the_spreadsheet_ends_with_the_bridges_that_only_lose_their_target(command, lost_targets):
+    header, *rows = csv.reader(io.StringIO(command(*lost_targets, "--format", "csv")[1]))
+    assert (header.index("rating_after.id"), header[16:]) == (15, ["lost_target"])
+    assert [[row[0], *row[2:5], row[16]] for row in rows] == [
+        ["B", "60/30", "60", "drop", "60/30"],
+        ["C", "60/30", "60", "drop", ""],
+        ["A", "60/30", "60/30", "same", "LM1"],
+    ]
+
+
+def test_json_lists_lost_targets_apart_from_the_changes(command, lost_targets):
+    found = json.loads(command(*lost_targets, "--json")[1])
+    assert [(each["number"], each["lost_target"]) for each in found["lost_targets"]] == [
+        ("A", "LM1"),
+        ("B", "60/30"),
+    ]
+    assert [each["number"] for each in found["changes"] + found["status_changes"]] == ["B", "C"]
+    assert found["counts"] == {"drop": 2, "rise": 0, "other": 0, "same": 2}
+
+
+def test_the_command_names_lost_targets(command, lost_targets):
+    assert "No longer meet their target:\n  A: LM1\n  B: 60/30\n" in command(*lost_targets)[1]
+
+
+def test_page_and_api_give_the_spreadsheet_of_the_command(client, command, lost_targets):
+    client.force_login(user := User.objects.create_user("viewer"))
+    before, after = lost_targets
+    files = [
+        client.get(f"/runs/compare/?before={before}&after={after}&format=csv"),
+        client.get(
+            reverse("api:comparison-export", args=[before, after, "csv"]),
+            headers={"Authorization": f"Bearer {issue_token(user)}"},
+        ),
+    ]
+    assert {file.getvalue().decode() for file in files} == {command(before, after, "--format", "csv")[1]}
+
+
+def test_the_page_offers_the_spreadsheet_where_no_class_changes(client, lost_targets):
+    client.force_login(User.objects.create_user("viewer"))
+    before, after = lost_targets
+    Rating.objects.update(bridge_class="60/30")
+    page = client.get(f"/runs/compare/?before={before}&after={after}")
+    assert page.context["comparison"].changes == []
+    assert "format=xlsx" in page.text

@@ -40,7 +40,7 @@ def run(options: Namespace) -> None:
 
         print(json.dumps(ComparisonSerializer(comparison).data))
     elif options.format:
-        write_changes(comparison.changes, options.format, sys.stdout.buffer)
+        write_changes(comparison.changes_and_losses, options.format, sys.stdout.buffer)
     else:
         print("\n".join(_lines(comparison)))
 
@@ -57,7 +57,7 @@ def _lines(comparison: "Comparison") -> Iterator[str]:
         yield text % {"before": comparison.only_before, "after": comparison.only_after}
     heading = None
     for change in comparison.changes:
-        if change.direction != heading:
+        if change.direction and change.direction != heading:
             heading = change.direction
             yield f"\n{heading.label}:"
         line, after = f"  {change.number}: {_class(change.before)} → {_class(change.after)}", change.after
@@ -65,6 +65,9 @@ def _lines(comparison: "Comparison") -> Iterator[str]:
             factor = factor_text(after.governing_factor)
             line += f"; {label(after.governing_check)} ({after.governing_load_model}: {factor})"
         yield line
+    if lost := comparison.lost_targets:
+        yield "\n" + _("No longer meet their target") + ":"
+        yield from (f"  {change.number}: {change.lost_target}" for change in lost)
     for rules in comparison.rule_changes:
         yield "\n" + _("Rule set") + f": {rules.before} → {rules.after}"
         yield from (f"  {each.title}: {each.before} → {each.after}" for each in rules.differences)
