@@ -6,6 +6,7 @@ from pathlib import Path
 from csp.constants import NONE, SELF, UNSAFE_INLINE
 
 from traglast import environment
+from traglast.formats.en.formats import *  # noqa: F403  For where no language is active.
 
 TRAGLAST_HOME = environment.home()
 TRAGLAST_WORKERS = environment.worker_count()
@@ -106,6 +107,7 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 10 * 2**20
 LANGUAGE_CODE = "en"
 LANGUAGES = [("de", "Deutsch"), ("en", "English")]
 LOCALE_PATHS = [Path(__file__).resolve().parent / "locale"]
+FORMAT_MODULE_PATH = "traglast.formats"
 TIME_ZONE = "Europe/Berlin"
 
 # Accounts and API

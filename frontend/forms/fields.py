@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.utils import formats
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d{1,2})?", re.ASCII)
 _LIKE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
@@ -50,6 +51,16 @@ class NumberField(forms.FloatField):
 
 
 class DateField(forms.DateField):
-    def __init__(self, **options: Any) -> None:
-        options.setdefault("widget", forms.DateInput(format="%Y-%m-%d", attrs={"type": "date"}))
-        super().__init__(**options)
+    """Typed as text: a browser's own date input puts the month first if the browser is American."""
+
+    default_error_messages = {"invalid": gettext_lazy("Enter a date such as 2024-05-31 or 31.05.2024.")}
+
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {"placeholder": gettext_lazy("YYYY-MM-DD"), "autocomplete": "off"}
+
+    def prepare_value(self, value: Any) -> Any:
+        """A date from a link is shown as the page's language writes it."""
+        try:
+            return self.to_python(value) if isinstance(value, str) else value
+        except forms.ValidationError:
+            return value

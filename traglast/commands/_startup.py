@@ -17,7 +17,9 @@ def start_translations() -> None:
     """Makes gettext work in a command that has no database. Touches no file of the user's."""
     if not settings.configured:
         folders = [_PACKAGES / package / "locale" for package in ("traglast", "assessment", "inventory")]
-        settings.configure(LANGUAGE_CODE="en", LOCALE_PATHS=folders, TIME_ZONE=None)
+        settings.configure(
+            LANGUAGE_CODE="en", LOCALE_PATHS=folders, FORMAT_MODULE_PATH="traglast.formats", TIME_ZONE=None
+        )
         apps.populate([])
     translation.activate(_language())
 

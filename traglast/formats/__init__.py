@@ -1,0 +1,1 @@
+"""What differs from Django's formats of a language."""
