@@ -71,6 +71,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
+    "frontend.map_tiles.admit_tiles",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "traglast.urls"

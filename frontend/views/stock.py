@@ -1,13 +1,8 @@
-"""Four views of one selection: list, dashboard, map and work list."""
+"""Three views of one selection: list, dashboard and work list."""
 
-from pathlib import Path
-
-from django.conf import settings
-from django.db.models import Q
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
-from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
 from assessment.export import FORMATS
@@ -16,8 +11,6 @@ from assessment.stock import current_rating
 from assessment.wording import label
 from assessment.work_list import Reason, tasks, work_list
 from frontend.dashboard import charts, tiles
-from frontend.map_colours import COLOURINGS
-from frontend.maps import map_figure
 from frontend.selection import page_of, selection
 from frontend.sorting import headers, sorted_by
 
@@ -54,47 +47,8 @@ def work_list_page(request: HttpRequest) -> HttpResponse:
     return render(request, "frontend/stock/work_list.html", context)
 
 
-@require_safe
-def map_page(request: HttpRequest) -> HttpResponse:
-    chosen = selection(request)
-    context = {
-        "selection": chosen,
-        "total": chosen.bridges.count(),
-        "without_position": chosen.bridges.filter(latitude=None).count(),
-        "stale": chosen.bridges.filter(Q(stale=True)).count(),
-        "stale_query": chosen.narrowed({"stale": "true"}),
-        "colouring": _colouring(request),
-        "colourings": [(name, colouring.title) for name, colouring in COLOURINGS.items()],
-    }
-    return render(request, "frontend/stock/map.html", context)
-
-
-@require_safe
-@gzip_page
-def map_data(request: HttpRequest) -> JsonResponse:
-    figure = map_figure(selection(request).bridges, _colouring(request))
-    return JsonResponse(figure, json_dumps_params={"separators": (",", ":")})
-
-
-@require_safe
-def map_boundary(request: HttpRequest) -> FileResponse:
-    try:
-        return FileResponse(
-            Path(settings.TRAGLAST_BOUNDARY_FILE).open("rb"), content_type="application/geo+json"
-        )
-    except OSError:
-        raise Http404 from None
-
-
-def _colouring(request: HttpRequest) -> str:
-    return name if (name := request.GET.get("colour", "")) in COLOURINGS else "class"
-
-
 urlpatterns = [
     path("", dashboard, name="dashboard"),
     path("bridges/", bridge_list, name="bridge_list"),
     path("work-list/", work_list_page, name="work_list"),
-    path("map/", map_page, name="map"),
-    path("map/data/", map_data, name="map_data"),
-    path("map/boundary/", map_boundary, name="map_boundary"),
 ]

@@ -19,7 +19,7 @@ DECISIONS = {
     ("anonymous", "anonymous"): "login",
     ("viewer", "viewer"): "logout set_language own_account revoke_token",
     ("viewer", None): """
-        dashboard bridge_list bridge bridge_changes waiting work_list map map_data map_boundary
+        dashboard bridge_list bridge bridge_changes waiting work_list map map_data map_boundary map_places
         inspections_due inspection finding finding_by_number photo thumbnail import_template
         run_list run run_progress comparison rating rating_history report report_pdf
         rule_set_list rule_set_detail rule_set_differences download_rule_set
@@ -51,7 +51,7 @@ DECISIONS = {
         discard_rule_set make_default_rule_set confirm_rule
         add_vehicle edit_vehicle remove_vehicle start_transport repeat_transport
     """,
-    ("admin", "admin"): "account_list account reset_password create_token status",
+    ("admin", "admin"): "account_list account reset_password create_token status map_background",
 }
 LEAST = {name: roles for roles, names in DECISIONS.items() for name in names.split()}
 UNKNOWN_ROUTE = "api:api.views.index.UnknownRoute"

@@ -25,6 +25,7 @@ from assessment.models.approvals import Decision
 from assessment.models.ratings import Rating
 from assessment.models.rule_sets import Confirmation, DefaultChoice, RuleSetDraft
 from assessment.stock import bridges_due
+from frontend.models import BackgroundChoice
 from inventory.inspections.photos import add_photo
 from inventory.inspections.services import add_inspection, record_finding
 from inventory.models import Bridge
@@ -99,6 +100,7 @@ def fill_every_table():
     rules = rating.rule_set
     RuleSetDraft.objects.create(name="own", based_on=rules, rules_json=rules.rules_json)
     DefaultChoice.objects.create(name=rules.name)
+    BackgroundChoice.objects.create(name="osm", chosen_by=user)
     Confirmation.objects.create(key="key", fingerprint="0" * 64, clause="1.2", confirmed_by=user)
     check_route(add_vehicle(), "BW 1/a", "BW 2", by=user)
     add_bridge("deleted").delete()

@@ -23,11 +23,12 @@ document.getElementById("map").addEventListener("map:drawn", ({ target: map }) =
     marker: { size: 22, color: "#198754", opacity: 0.55 }, line: { color: "#198754", width: 2 },
   }).then(draw);
   list.addEventListener("input", draw);
-  map.on("plotly_click", ({ points: [{ customdata: clicked }] }) => {
-    // One dot can hide the other partial structures of its bridge.
-    const here = [...places.keys()].filter((number) => `${places.get(number)}` === `${places.get(clicked)}`);
+  // One dot can hide the other partial structures of its bridge, so all at a spot go together.
+  map.addEventListener("map:picked", ({ detail }) => {
+    const here = detail.toSorted();
     const numbers = listed();
-    const changed = numbers.includes(clicked) ? numbers.filter((number) => !here.includes(number)) : [...numbers, ...here];
+    const isListed = here.every((number) => numbers.includes(number));
+    const changed = isListed ? numbers.filter((number) => !here.includes(number)) : [...numbers, ...here];
     list.value = [...new Set(changed)].join("\n");
     list.scrollTop = list.scrollHeight;
     draw();

@@ -1,0 +1,6 @@
+// Strings among the children become text, never markup.
+export function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
