@@ -9,6 +9,7 @@ class RecordType(models.TextChoices):
     INSPECTION = "inspection"
     FINDING = "finding"
     PHOTO = "photo"
+    DOCUMENT = "document"
     RULE_SET_DRAFT = "rule_set_draft"
     VEHICLE = "vehicle"
 

@@ -3,6 +3,7 @@ from django.urls import re_path
 from api.views import (
     bridges,
     calculations,
+    documents,
     drafts,
     findings,
     history,
@@ -27,6 +28,7 @@ urlpatterns = [
     *inspections.urlpatterns,
     *findings.urlpatterns,
     *photos.urlpatterns,
+    *documents.urlpatterns,
     *imports.urlpatterns,
     *stock.urlpatterns,
     *calculations.urlpatterns,

@@ -1,17 +1,19 @@
-"""Who changed what on a bridge, its inspections and its findings."""
+"""Who changed what on a bridge, its inspections, findings, documents and classifications."""
 
 import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
 from django.db.models import Q
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from .differences import Difference, differences
-from .models import Bridge, Finding, Inspection, Observation, Photo
+from .models import Bridge, Classification, Document, Finding, Inspection, Observation, Photo
 
-_Tracked = type[Bridge | Inspection | Finding | Observation | Photo]
+_Record = Bridge | Inspection | Finding | Observation | Photo | Document | Classification
+_Tracked = type[_Record]
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,8 @@ def entries_of(bridge: Bridge) -> list[Entry]:
         Finding: Q(bridge_id=bridge.pk),
         Observation: Q(finding_id__in=findings),
         Photo: Q(observation_id__in=observations),
+        Document: Q(bridge_id=bridge.pk),
+        Classification: Q(bridge_id=bridge.pk),
     }
     entries = []
     for model, selection in selections.items():
@@ -58,7 +62,7 @@ def entries_of(bridge: Bridge) -> list[Entry]:
 
 def changes_of(bridge: Bridge, entries: Sequence[Entry]) -> list[Change]:
     """In the same number of queries, whatever the entries. One that changed no field is left out."""
-    rows = {model: _rows(model, entries) for model in (Bridge, Inspection, Finding, Observation, Photo)}
+    rows = {model: _rows(model, entries) for model in get_args(_Record)}
     subjects = _Subjects(bridge)
     actions = {"+": _("added"), "~": _("changed"), "-": _("removed")}
     changes = []
@@ -120,4 +124,8 @@ class _Subjects:
         if model is Photo:
             number = self.numbers[self.finding_ids[row.observation_id]]
             return _("Photo of finding %(number)s") % {"number": number}
+        if model is Document:
+            return _("Document “%(title)s”") % {"title": row.title}
+        if model is Classification:
+            return _("Classification of %(date)s") % {"date": date_format(row.date, "SHORT_DATE_FORMAT")}
         return _("Bridge")

@@ -26,3 +26,14 @@ def drawing(kind="PDF", *pages, **options):
 
 def add_drawing(bridge, data=None, file_name="Plan.png", by=None, **values):
     return add_document(bridge, io.BytesIO(data or drawing("PNG")), file_name=file_name, by=by, **values)
+
+
+def pdf_of_size(path, size):
+    """Padded with a comment, after which the reference to its table of objects stands again."""
+    data = drawing()
+    end = b"\n" + data[data.rindex(b"startxref") :]
+    with path.open("wb") as file:
+        file.write(data + b"\n%")
+        file.seek(size - len(end))
+        file.write(end)
+    return path

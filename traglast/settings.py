@@ -97,7 +97,7 @@ STATICFILES_FINDERS = [
     "traglast.static_files.PlotlyFinder",
 ]
 WHITENOISE_USE_FINDERS = True
-# Photos. No address leads here: a view hands them to signed-in users.
+# Photos and documents. No address leads here: a view hands them to signed-in users.
 MEDIA_ROOT = TRAGLAST_HOME / "photos"
 # The form of a long girder has thousands of fields. `traglast serve` limits a request as a whole.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000

@@ -131,7 +131,7 @@ def _ask_redis() -> tuple[str, list[str]]:
 
 def _storage() -> Part:
     folder = Path(settings.MEDIA_ROOT)
-    facts: list[tuple[str, object]] = [(_("Folder of the photos"), folder)]
+    facts: list[tuple[str, object]] = [(_("Folder of the photos and documents"), folder)]
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()

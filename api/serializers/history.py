@@ -17,7 +17,7 @@ class DifferenceSerializer(serializers.Serializer[Any]):
 
 
 class HistoryEntrySerializer(serializers.Serializer[Any]):
-    """One change to a bridge, or to one of its inspections, findings or photos. Values are in words."""
+    """One change to a bridge, or to a record that belongs to it, such as a finding. Values are in words."""
 
     changed_at = serializers.DateTimeField(source="at")
     changed_by = TextOrNull(source="by", help_text="Null on the command line.")

@@ -75,6 +75,10 @@ def findings(since: datetime) -> Q:
     return Q(modified_at__gte=since) | _renumbered(since) | Q(pk__in=redated.values("finding"))
 
 
+def documents(since: datetime) -> Q:
+    return Q(modified_at__gte=since) | _renumbered(since)
+
+
 def rule_sets(since: datetime) -> Q:
     return Q() if _default_has_moved(since) else Q(created_at__gte=since)
 

@@ -7,13 +7,14 @@ from django.db.models.signals import post_delete
 from api.models import Deletion, RecordType
 from assessment.models.rule_sets import RuleSetDraft
 from assessment.models.transports import StoredVehicle
-from inventory.models import Bridge, Finding, Inspection, Photo
+from inventory.models import Bridge, Document, Finding, Inspection, Photo
 
 _TYPES: dict[type, RecordType] = {
     Bridge: RecordType.BRIDGE,
     Inspection: RecordType.INSPECTION,
     Finding: RecordType.FINDING,
     Photo: RecordType.PHOTO,
+    Document: RecordType.DOCUMENT,
     RuleSetDraft: RecordType.RULE_SET_DRAFT,
     StoredVehicle: RecordType.VEHICLE,
 }

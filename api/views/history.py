@@ -18,7 +18,7 @@ class _HistoryQuery(SyncQuery):
 
 
 class History(Listing[Any]):
-    """List who changed what on a bridge, its inspections, findings and photos. The oldest comes first."""
+    """List who changed what on a bridge and on the records that belong to it. The oldest comes first."""
 
     serializer_class = HistoryEntrySerializer
     query_serializers = {"GET": _HistoryQuery}

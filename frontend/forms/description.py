@@ -10,8 +10,10 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from frontend.forms.bridge import BridgeForm, Section
-from frontend.forms.generated import Shape, Texts, damage_shape, structure_shape
+from frontend.forms.generated import Node, Shape, Texts, damage_shape, structure_shape
+from frontend.forms.known import Known, known_values
 from inventory.descriptions import KINDS
+from inventory.models import Bridge
 
 
 class DescriptionForm(BridgeForm):
@@ -42,15 +44,25 @@ class DescriptionForm(BridgeForm):
             ),
         ]
 
+    def mark(self, known: Mapping[str, Known]) -> list[Node]:
+        """Notes the origin at each field that still holds its known value, and gives those fields."""
+        fields = {name: self.root.nearest(f"structure.{name}") for name in known}
+        marked = {name: node for name, node in fields.items() if node.value == known[name].value}
+        for name, node in marked.items():
+            node.note = node.note or known[name].note
+        return list(marked.values())
 
-def starting_values(stored: Mapping[str, Any], kind: str, *, from_example: bool) -> dict[str, Any]:
+
+def starting_values(bridge: Bridge, kind: str, *, from_example: bool) -> dict[str, Any]:
     """A fresh description of the kind, with the stored damage if the kind has the same types of it."""
-    structure = {"kind": kind}
+    structure = {"kind": kind, **{name: each.value for name, each in known_values(bridge, kind).items()}}
     if from_example:
         text = (files("inventory") / "examples" / f"{kind}.json").read_text(encoding="utf-8")
-        structure = json.loads(text)["structure"]
-    fits = stored["structure"] and KINDS[stored["structure"]["kind"]].damage_types == KINDS[kind].damage_types
-    return {"structure": structure, "damage": stored["damage"] if fits else []}
+        # The example's dimensions fit only each other, but its design class would replace that on record.
+        kept = {name: value for name, value in structure.items() if name == "design_class"}
+        structure = json.loads(text)["structure"] | kept
+    fits = bridge.kind and KINDS[bridge.kind].damage_types == KINDS[kind].damage_types
+    return {"structure": structure, "damage": bridge.damage if fits else []}
 
 
 @cache

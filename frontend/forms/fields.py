@@ -1,4 +1,4 @@
-"""Fields that read numbers and dates as staff type them."""
+"""Fields that read numbers and dates as staff type them, and one for several files."""
 
 import re
 from typing import Any
@@ -53,3 +53,16 @@ class DateField(forms.DateField):
     def __init__(self, **options: Any) -> None:
         options.setdefault("widget", forms.DateInput(format="%Y-%m-%d", attrs={"type": "date"}))
         super().__init__(**options)
+
+
+class _SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    def __init__(self, *, attrs: dict[str, Any], **options: Any) -> None:
+        super().__init__(widget=_SeveralFiles(attrs), **options)
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        clean_one = super().clean
+        return [file for each in data or [None] if (file := clean_one(each))]

@@ -9,7 +9,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
-from frontend.forms.fields import DateField, NumberField
+from frontend.forms.fields import DateField, FilesField, NumberField
 from inventory.models import Finding, Inspection, Observation
 from inventory.models.inspections import Extent, InspectionType
 
@@ -69,19 +69,6 @@ def _score(name: str) -> forms.TypedChoiceField:
     )
 
 
-class _SeveralFiles(forms.FileInput):
-    allow_multiple_selected = True
-
-
-class _PhotosField(forms.FileField):
-    def __init__(self, **options: Any) -> None:
-        super().__init__(label=_("Photos"), widget=_SeveralFiles(attrs={"accept": _PICTURES}), **options)
-
-    def clean(self, data: Any, initial: Any = None) -> list[Any]:
-        clean_one = super().clean
-        return [file for each in data or [None] if (file := clean_one(each))]
-
-
 class FindingForm(_RecordForm):
     component_group = _like(Observation, "component_group")
     component = _like(Observation, "component")
@@ -97,7 +84,12 @@ class FindingForm(_RecordForm):
     traffic_safety = _score("traffic_safety")
     durability = _score("durability")
     text = _like(Observation, "text", widget=_rows(3))
-    photos = _PhotosField(required=False, help_text=_("JPEG, PNG or WebP, up to 25 MB each."))
+    photos = FilesField(
+        label=_("Photos"),
+        attrs={"accept": _PICTURES},
+        required=False,
+        help_text=_("JPEG, PNG or WebP, up to 25 MB each."),
+    )
 
 
 class RepairForm(forms.Form):

@@ -11,6 +11,7 @@ from assessment.approvals import decide
 from assessment.rule_sets import confirmations, drafts, store
 from inventory.inspections.photos import add_photo
 from inventory.inspections.services import add_inspection, record_finding
+from tests.documents import add_drawing
 from tests.stock import add_bridge, example, rate
 from tests.transports import add_vehicle, check_route
 from traglast.accounts.models import User
@@ -31,6 +32,7 @@ def add_records():
     inspection = add_inspection(bridge, {"type": "H", "date": "2024-05-06"}, by=owner)
     finding = record_finding(inspection, SCORES, by=owner)
     photo = add_photo(finding.latest, picture(), by=owner)
+    document = add_drawing(bridge, by=owner)
     run = rate(bridge)
     rating = run.ratings.get()
     decide(rating, "approved", by=owner)
@@ -63,6 +65,7 @@ def address(name, pattern, route, records):
         "accounts": records.owner,
         "confirmations": records.confirmation,
         "crossings": records.transport.crossings.get(),
+        "documents": records.document,
         "drafts": records.draft,
         "findings": records.finding,
         "inspections": records.inspection,
@@ -85,6 +88,8 @@ def address(name, pattern, route, records):
         "file_format": "csv",
         "before": records.run.pk,
         "after": "current",
+        "page": 1,
+        "index": 0,
         "token": "0" * 32,
     }
     if "/<int:pk>" in pattern:

@@ -33,6 +33,7 @@ def good_bodies(records):
         ("patch", "finding"): {**finding, "inspection": records.inspection.pk},
         ("put", "finding-no-damage"): {"reason": "Only the paint"},
         ("patch", "photo"): {"caption": "Crack"},
+        ("patch", "document"): {"bridge": "BW 1", "type": "drawing", "title": "Plan"},
         ("post", "runs"): {"bridges": ["BW 1"], "rule_set": None, "trial": True, "note": "", "stale": False},
         ("post", "rating-approvals"): {"decision": "rejected", "comment": "Wrong drawing"},
         ("post", "rule-sets"): {"name": "new", "version": 1, "rules": {"classes.order": {"value": ["60"]}}},
@@ -81,12 +82,14 @@ def test_bodies(api, records):
 def test_forms(api, records):
     fields = {
         "photos": ["finding", "inspection", "caption", "file"],
+        "documents": ["bridge", "type", "title", "file"],
         "imports": ["bridge", "crs", "encoding", "sheet", "map", "file"],
     }
+    owners = {"photos": {"finding": records.finding.pk}, "documents": {"bridge": "BW 1"}}
     faults = []
     for name, each in fields.items():
         for field, text in ((field, text) for field in each for text in TEXTS):
-            good = {"file": picture(), **({"finding": records.finding.pk} if name == "photos" else {})}
+            good = {"file": picture(), **owners.get(name, {})}
             if breaks(api.post, address(*ROUTES[name], records), {**good, field: text}, "multipart"):
                 faults.append((name, field, text))
     assert faults == []

@@ -12,6 +12,7 @@ from assessment.engine import Rule
 from assessment.rule_sets import confirmations, drafts, store
 from assessment.services import cancel_run, remove_bridge, start_run
 from assessment.transports.vehicles import save_vehicle
+from inventory.documents import change_document, remove_document
 from inventory.importing import import_file, store_bridges
 from inventory.inspections import photos, services
 from inventory.models import Bridge
@@ -25,6 +26,7 @@ LISTS = {
     "inspections/?": "inspection",
     "findings/?": "finding",
     "photos/?": "photo",
+    "documents/?": "document",
     "rule-sets/drafts/?": "rule_set_draft",
     "ratings/?": None,
     "runs/?": None,
@@ -83,6 +85,8 @@ CHANGES = {
     "next-inspection": lambda r: services.add_inspection(r.bridge, {"type": "E", "year": 2025}, by=None),
     "caption": lambda r: photos.change_caption(r.photo, "Crack", by=None),
     "remove-photo": lambda r: photos.remove_photo(r.photo),
+    "retitle": lambda r: change_document(r.document, {"title": "Section"}, by=None),
+    "remove-document": lambda r: remove_document(r.document, by=None),
     "remove-inspection": lambda r: services.remove_inspection(r.inspection, by=None),
     "edit-vehicle": lambda r: save_vehicle(vehicle_file(100), r.vehicle, by=None),
     "delete-vehicle": lambda r: r.vehicle.delete(),

@@ -29,10 +29,12 @@ DECISIONS = {
         api:rule-set-differences api:rule-set-export api:rule-set-draft-export
         vehicle_list vehicle download_vehicle transport_list transport transport_progress crossing
         api:transport-check api:transport-check-report api:crossing api:crossing-report
+        document document_page document_picture api:document-file
         api:api.views.index.UnknownRoute
     """,
     ("viewer", "inspector"): """
         api:inspections api:inspection api:findings api:finding api:photos api:photo api:imports
+        api:documents api:document
     """,
     ("viewer", "engineer"): """
         api:bridges api:bridge api:bridges-bulk api:finding-no-damage api:calculations api:runs api:run-cancel
@@ -43,6 +45,7 @@ DECISIONS = {
     ("inspector", "inspector"): """
         add_inspection edit_inspection remove_inspection add_finding edit_finding repair_finding
         remove_observation remove_photo import_upload import_preview
+        add_documents edit_document remove_document
     """,
     ("engineer", "engineer"): """
         add_bridge edit_bridge describe_bridge remove_bridge editing_rows editing_sketch editing_try
@@ -150,5 +153,5 @@ def test_session_opens_only_what_pages_link_to(records, client):
         and client.options(address(name, pattern, route, records)).status_code != 401
     }
     files = "export comparison-export import-template photo-file photo-thumbnail rating-report"
-    files += " transport-check-report crossing-report"
+    files += " transport-check-report crossing-report document-file"
     assert opened == {f"api:{name}" for name in ["schema", "docs", *files.split()]}

@@ -35,6 +35,7 @@ def test_etag_admits_one_change_and_the_answer_has_the_next(api, records):
         f"/api/v1/inspections/{records.inspection.pk}/": ("patch", {"remarks": "Wet"}),
         f"/api/v1/findings/{records.finding.pk}/": ("patch", {"text": "Wider"}),
         f"/api/v1/photos/{records.photo.pk}/": ("patch", {"caption": "Crack"}),
+        f"/api/v1/documents/{records.document.pk}/": ("patch", {"title": "Section"}),
         f"/api/v1/rule-sets/drafts/{records.draft.pk}/": ("patch", {"revision": 1, "note": "Why"}),
         "/api/v1/rule-sets/default/": ("put", {"name": "refined"}),
     }

@@ -19,7 +19,7 @@ from inventory.documents import (
     remove_document,
 )
 from inventory.models import Classification, Document
-from tests.documents import add_drawing, drawing, sheet
+from tests.documents import add_drawing, drawing, pdf_of_size, sheet
 from tests.inventory.inspecting import picture
 from tests.stock import add_bridge
 
@@ -43,17 +43,6 @@ def zipped():
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
         archive.writestr("plan.pdf", drawing())
     return file.getvalue()
-
-
-def pdf_of_size(path, size):
-    """Padded with a comment, after which the reference to its table of objects stands again."""
-    data = drawing()
-    end = b"\n" + data[data.rindex(b"startxref") :]
-    with path.open("wb") as file:
-        file.write(data + b"\n%")
-        file.seek(size - len(end))
-        file.write(end)
-    return path
 
 
 @pytest.mark.parametrize(

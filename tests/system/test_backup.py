@@ -27,7 +27,8 @@ from assessment.models.rule_sets import Confirmation, DefaultChoice, RuleSetDraf
 from assessment.stock import bridges_due
 from inventory.inspections.photos import add_photo
 from inventory.inspections.services import add_inspection, record_finding
-from inventory.models import Bridge
+from inventory.models import Bridge, Classification
+from tests.documents import add_drawing, drawing
 from tests.installation import Installation, postgresql_and_redis
 from tests.stock import add_bridge, edit, example, rate
 from tests.transports import add_vehicle, check_route
@@ -92,6 +93,10 @@ def fill_every_table():
     picture = io.BytesIO()
     Image.new("RGB", (40, 30), "grey").save(picture, "JPEG")
     add_photo(finding.latest, io.BytesIO(picture.getvalue()), by=user)
+    document = add_drawing(bridge, drawing("PDF"), "Nachrechnung.pdf", by=user)
+    Classification.objects.create(
+        bridge=bridge, bridge_class="60", basis="external", date="2020-01-02", document=document
+    )
 
     rate(Bridge.objects.get(), add_bridge("BW 2"))
     rating = Rating.objects.get(bridge=bridge)
@@ -141,7 +146,7 @@ def test_everything_comes_back_exactly(traglast_says, file, photos, client):
     traglast_says("backup", file)
     wipe(photos)
 
-    assert "Files: 2" in traglast_says("restore", file)
+    assert "Files: 3" in traglast_says("restore", file)
 
     assert contents(photos) == before
     assert not bridges_due().exists()

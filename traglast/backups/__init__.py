@@ -1,1 +1,1 @@
-"""Backups: every table and every photo in one file, which either kind of database can read."""
+"""Backups: every table, photo and document in one file, which either kind of database can read."""

@@ -37,7 +37,7 @@ def write_backup(path: Path) -> Manifest:
                 )
             kept = filter(tables.is_kept, tables.tables_after(loader, migrations))
             entries = {table._meta.db_table: _add_table(archive, table) for table in kept}
-        # A photo's file is complete before its row exists, and is never deleted. So none can be missing.
+        # A stored file is complete before its row exists, and is never deleted. So none can be missing.
         files = _add_files(archive)
         manifest = Manifest(
             release=version("traglast"),

@@ -17,7 +17,6 @@ from traglast.commands._startup import open_database, require_redis
 
 _LOOPBACK = "127.0.0.1"
 _THREADS = 8
-_MAX_REQUEST_BYTES = 101 * 2**20  # A file of 100 MB, and the form around it.
 _DEMO_WAIT_S = 90  # After that the server starts all the same, and the run goes on.
 
 
@@ -105,6 +104,7 @@ def _create_server(listener: socket.socket) -> Any:
     from django.urls import get_resolver
     from waitress.server import create_server
 
+    from traglast.commands._bodies import MAX_REQUEST_BYTES, Channel
     from traglast.wsgi import application
 
     get_resolver().url_patterns  # noqa: B018  Imports the views now, not during the first request.
@@ -114,9 +114,11 @@ def _create_server(listener: socket.socket) -> Any:
             "trusted_proxy": settings.TRAGLAST_TRUSTED_PROXY,
             "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
         }
-    return create_server(
-        application, sockets=[listener], threads=_THREADS, max_request_body_size=_MAX_REQUEST_BYTES, **proxy
+    server: Any = create_server(
+        application, sockets=[listener], threads=_THREADS, max_request_body_size=MAX_REQUEST_BYTES, **proxy
     )
+    server.channel_class = Channel
+    return server
 
 
 def _announce(host: str, port: int) -> None:

@@ -7,16 +7,22 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from assessment.approvals import decisions_on
+from assessment.models.approvals import Approval, Decision
 from assessment.services import start_run
+from assessment.stock import bridges_with_ratings, current_rating
 from frontend.access import role_required, user_of
 from frontend.forms.bridge import Seen
 from frontend.forms.description import DescriptionForm, starting_values
 from frontend.forms.generated.suggestions import suggestions
+from frontend.forms.known import known_values
 from frontend.forms.record import RecordForm
 from frontend.lookups import bridge_or_404
 from inventory.descriptions import KINDS
 from inventory.editing import create_bridge
-from inventory.models import Bridge
+from inventory.models import Bridge, Document
+from inventory.models.documents import DocumentType
+from inventory.presumptions import presume
 from traglast.accounts.models import Role
 
 from ._posted import posted_description, posted_record, posted_seen
@@ -67,7 +73,7 @@ def describe_bridge(request: HttpRequest, number: str) -> HttpResponse:
     values, from_example = seen.values, False
     if (kind := request.GET.get("kind", "")) in KINDS:
         from_example = request.GET.get("start") == "example"
-        values = starting_values(values, kind, from_example=from_example)
+        values = starting_values(bridge, kind, from_example=from_example)
     elif not values["structure"] or "kind" in request.GET:
         return _choice_of_kind(request, bridge)
     form = DescriptionForm(values["structure"]["kind"], {}).showing(values)
@@ -91,20 +97,47 @@ def _save_description(request: HttpRequest, number: str) -> HttpResponse:
 
 def _choice_of_kind(request: HttpRequest, bridge: Bridge) -> HttpResponse:
     kinds = {name: _(kind.label) for name, kind in KINDS.items()}
-    context = {"bridge": bridge, "kinds": kinds, "stored_kind": kinds.get(bridge.kind)}
+    presumed = presume(bridge).kinds
+    context = {
+        "bridge": bridge,
+        "kinds": [
+            (name, kinds[name], known_values(bridge, name)) for name in dict.fromkeys([*presumed, *kinds])
+        ],
+        "presumed": presumed,
+        "stored_kind": kinds.get(bridge.kind),
+    }
     return render(request, "frontend/editing/kinds.html", context)
 
 
 def _description_page(
     request: HttpRequest, editing: Editing[DescriptionForm], *, from_example: bool
 ) -> HttpResponse:
-    kind, stored_kind = editing.form.kind, editing.bridge.kind
+    bridge, kind, stored_kind = editing.bridge, editing.form.kind, editing.bridge.kind
+    is_new = "kind" in request.GET or "is_new" in request.POST
+    documents = list(Document.objects.filter(bridge=bridge.pk or 0))
     context = {
         **vars(editing),
         **sketch_context(editing.form),
         "kind": _(KINDS[kind].label),
         "replaced_kind": _(KINDS[stored_kind].label) if stored_kind not in ("", kind) else "",
         "from_example": from_example,
+        "is_new": is_new,
+        "prefilled": editing.form.mark(known_values(bridge, kind)) if is_new else [],
+        "rejection": _standing_rejection(bridge.pk),
+        "documents": documents,
+        "chosen_document": _chosen_document(request, documents),
         "suggestions": suggestions(),
     }
     return render(request, "frontend/editing/description.html", context)
+
+
+def _standing_rejection(bridge_id: int | None) -> Approval | None:
+    bridge = bridges_with_ratings().filter(pk=bridge_id or 0, approval=Decision.REJECTED).first()  # type: ignore[misc]
+    return decisions_on(rating).first() if bridge and (rating := current_rating(bridge)) else None
+
+
+def _chosen_document(request: HttpRequest, documents: list[Document]) -> Document | None:
+    """The one that was shown when the form was sent. At first it is a drawing, if there is one."""
+    if "document" in request.POST:
+        return next((each for each in documents if str(each.pk) == request.POST["document"]), None)
+    return min(documents, key=lambda each: each.type != DocumentType.DRAWING, default=None)
