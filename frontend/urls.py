@@ -1,6 +1,7 @@
 from frontend.views import (
     accounts,
     bridge,
+    documents,
     editing,
     importing,
     inspections,
@@ -18,6 +19,7 @@ from frontend.views import (
 urlpatterns = [
     *accounts.urlpatterns,
     *bridge.urlpatterns,
+    *documents.urlpatterns,
     *editing.urlpatterns,
     *importing.urlpatterns,
     *inspections.urlpatterns,

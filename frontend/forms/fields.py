@@ -1,4 +1,4 @@
-"""Fields that read numbers and dates as staff type them."""
+"""Fields that read numbers and dates as staff type them, and one for several files."""
 
 import re
 from typing import Any
@@ -64,3 +64,16 @@ class DateField(forms.DateField):
             return self.to_python(value) if isinstance(value, str) else value
         except forms.ValidationError:
             return value
+
+
+class _SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    def __init__(self, *, attrs: dict[str, Any], **options: Any) -> None:
+        super().__init__(widget=_SeveralFiles(attrs), **options)
+
+    def clean(self, data: Any, initial: Any = None) -> list[Any]:
+        clean_one = super().clean
+        return [file for each in data or [None] if (file := clean_one(each))]
