@@ -10,7 +10,12 @@ from traglast.accounts.models import User
 
 # Within the parameters that any SQLite takes in one query.
 BATCH_SIZE = 900
-_MAX_REASON = 100  # The length of the history's column.
+MAX_REASON = 100  # The length of the history's column.
+
+
+def history_reason(reason: str | None) -> str | None:
+    """As much of it as the history can hold."""
+    return "".join(filter(str.isprintable, reason or "")).strip()[:MAX_REASON] or None
 
 
 def update_rows(rows: Sequence[Any], names: Sequence[str]) -> None:
@@ -45,7 +50,7 @@ def record_history(rows: Sequence[Any], change: str, reason: str | None, by: Use
     connection, model = connections[DEFAULT_DB_ALIAS], type(rows[0])
     history, quote = model.history.model, connection.ops.quote_name
     columns = ", ".join(quote(field.column) for field in history.tracked_fields)
-    reason = reason and "".join(filter(str.isprintable, reason))[:_MAX_REASON]
+    reason = history_reason(reason)
     entry = [connection.ops.adapt_datetimefield_value(timezone.now()), change, reason, by.pk if by else None]
     with connection.cursor() as cursor:
         for start in range(0, len(rows), BATCH_SIZE):

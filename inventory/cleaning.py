@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from django.db import models
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from .descriptions import problems
@@ -18,6 +19,7 @@ Cleaners = Mapping[str, Callable[[object], object]]
 # Control characters other than the line break and the tab, and what UTF-8 or XML cannot hold.
 _UNSTORABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LINE_BREAK_OR_TAB = re.compile("[\n\t]")
+FIRST_YEAR = 1800
 _MAX_EXTRA_COLUMNS = 500
 _MAX_EXTRA_NAME = 200
 _MAX_EXTRA_TEXT = 10_000
@@ -71,6 +73,12 @@ def clean_date(value: object) -> datetime.date | None:
         return datetime.date.fromisoformat(value if isinstance(value, str) else "")
     except ValueError:
         raise Refused(_("%(value)s is not a date such as 2024-05-31.") % {"value": quoted(value)}) from None
+
+
+def clean_past_date(value: object) -> datetime.date | None:
+    if (day := clean_date(value)) and not datetime.date(FIRST_YEAR, 1, 1) <= day <= timezone.localdate():
+        raise Refused(_("The date must lie between %(year)s and today.") % {"year": FIRST_YEAR})
+    return day
 
 
 def clean_quantity(value: object, *, low: float, high: float) -> float | None:

@@ -11,11 +11,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inventory.cleaning import (
+    FIRST_YEAR,
     Cleaners,
     Refused,
     clean_choice,
-    clean_date,
     clean_extra,
+    clean_past_date,
     clean_quantity,
     clean_values,
     clean_whole_number,
@@ -27,7 +28,6 @@ from inventory.models import Bridge, Inspection, Observation
 from inventory.models.inspections import ComponentGroup, Extent, InspectionType
 
 MAX_FINDING_NUMBER = 999_999
-_FIRST_YEAR = 1800
 _SCORES = ("stability", "traffic_safety", "durability")
 
 
@@ -85,12 +85,6 @@ def _damage(data: object, bridge: Bridge) -> dict[str, Any] | None:
     return None if data is None else to_data(parse_one_damage(data, parse_structure(bridge.structure)))
 
 
-def _past_date(value: object) -> date | None:
-    if (day := clean_date(value)) and not date(_FIRST_YEAR, 1, 1) <= day <= timezone.localdate():
-        raise Refused(_("The date must lie between %(year)s and today.") % {"year": _FIRST_YEAR})
-    return day
-
-
 def _grade(value: object) -> float | None:
     if (grade := clean_quantity(value, low=1, high=4)) and grade != round(grade, 1):
         raise Refused(_("A grade has one decimal."))
@@ -107,9 +101,9 @@ def _group_grades(value: object) -> dict[str, float]:
 _group = partial(clean_choice, choices=ComponentGroup.values)
 _INSPECTION: Cleaners = {
     "type": partial(clean_choice, choices=InspectionType.values),
-    "year": lambda value: clean_whole_number(value, low=_FIRST_YEAR, high=timezone.localdate().year),
-    "date": _past_date,
-    "closed_on": _past_date,
+    "year": lambda value: clean_whole_number(value, low=FIRST_YEAR, high=timezone.localdate().year),
+    "date": clean_past_date,
+    "closed_on": clean_past_date,
     **{name: text_cleaner(Inspection, name) for name in ("inspector", "remarks")},
     "official_grade": _grade,
     "official_substance_index": _grade,
@@ -125,7 +119,7 @@ _OBSERVATION: Cleaners = {
 }
 _FINDING: Cleaners = {
     "number": partial(clean_whole_number, low=1, high=MAX_FINDING_NUMBER),
-    "repaired_on": _past_date,
+    "repaired_on": clean_past_date,
 }
 INSPECTION_FIELDS = tuple(_INSPECTION)
 OBSERVATION_FIELDS = tuple(_OBSERVATION)
