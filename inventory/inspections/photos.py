@@ -7,14 +7,13 @@ import warnings
 from pathlib import Path
 from typing import IO, Any
 
-from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext as _
 
 from inventory.models import Observation, Photo
+from inventory.storage import store, stored_path
 from traglast.accounts.models import User
-from traglast.files import replacing
 
 from .services import touch
 from .validation import clean_field
@@ -33,8 +32,8 @@ def add_photo(observation: Observation, file: IO[bytes], *, caption: object = ""
     content_type, thumbnail = _checked(data)
     photo = Photo(observation=observation, sha256=hashlib.sha256(data).hexdigest(), added_by=by)
     photo.content_type, photo.caption = content_type, caption
-    _write_whole(photo_path(photo), data)
-    _write_whole(photo_path(photo, thumbnail=True), thumbnail)
+    store(photo_path(photo), io.BytesIO(data))
+    store(photo_path(photo, thumbnail=True), io.BytesIO(thumbnail))
     with transaction.atomic():
         if same := observation.photos.filter(sha256=photo.sha256).first():
             return same
@@ -59,8 +58,8 @@ def remove_photo(photo: Photo) -> None:
 
 
 def photo_path(photo: Photo, *, thumbnail: bool = False) -> Path:
-    name = f"{photo.sha256}-small.jpg" if thumbnail else f"{photo.sha256}.{photo.content_type.split('/')[1]}"
-    return Path(settings.MEDIA_ROOT, photo.sha256[:2], name)
+    path = stored_path(photo.sha256, photo.content_type)
+    return path.with_name(f"{photo.sha256}-small.jpg") if thumbnail else path
 
 
 def _save(photo: Any, by: User | None) -> None:
@@ -92,11 +91,3 @@ def _checked(data: bytes) -> tuple[str, bytes]:
 
 def _refusal(message: str) -> ValidationError:
     return ValidationError({"file": [message]})
-
-
-def _write_whole(path: Path, data: bytes) -> None:
-    if path.exists():
-        return
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with replacing(path) as file:
-        file.write(data)
