@@ -6,6 +6,7 @@ class AssessmentConfig(AppConfig):
 
     def ready(self) -> None:
         from assessment.listeners import rate_anew
-        from inventory.signals import findings_changed
+        from inventory.signals import findings_changed, outlines_listed
 
         findings_changed.connect(rate_anew)
+        outlines_listed.connect(rate_anew)

@@ -1,4 +1,4 @@
-"""A change of findings is rated at once."""
+"""A change of findings is rated at once, and so is an outline that comes from a stock list."""
 
 from collections.abc import Collection
 from typing import Any

@@ -3,7 +3,7 @@
 Bad values raise a `ValidationError` by field.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import Any
 
@@ -80,6 +80,13 @@ def withdraw_classification(classification: Classification, *, by: User | None, 
         if not classification.withdrawn:
             _save(classification, {"withdrawn": True}, by, reason)
             _follow(bridge, by)
+
+
+def withdrawals(classifications: Iterable[Classification]) -> dict[int, Any]:
+    """The entry of the history that withdrew each, by its id. Nothing follows that entry."""
+    ids = [each.pk for each in classifications if each.withdrawn]
+    entries = Classification.history.filter(id__in=ids, withdrawn=True).select_related("history_user")
+    return {entry.id: entry for entry in entries}
 
 
 def clean_classification_values(values: Mapping[str, Any], record: Classification) -> dict[str, Any]:

@@ -9,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
 from .bridge_numbers import normalise_number
+from .class_names import known_class
 from .cleaning import (
     Cleaners,
     Refused,
@@ -28,7 +29,7 @@ from .load_classes import CLASSES, LOAD_LEVELS
 from .models.bridges import Bridge, RoadClass, RoadLayout, TrafficType
 from .spelling import normalise_road
 
-__all__ = ["NO_LOAD_INDEX", "WRITABLE_FIELDS", "clean_bridge_values"]
+__all__ = ["NO_LOAD_INDEX", "WRITABLE_FIELDS", "clean_bridge_value", "clean_bridge_values"]
 
 NO_LOAD_INDEX = ("-", "–", "—")
 _NUMERALS = {"1": "I", "2": "II", "3": "III", "4": "IV", "5": "V"}
@@ -62,6 +63,11 @@ def clean_bridge_values(values: Mapping[str, Any], existing: Bridge | None) -> d
     return cleaned
 
 
+def clean_bridge_value(name: str, value: object) -> object:
+    """One plain field by itself. Raises `Refused`."""
+    return _CLEANERS[name](value)
+
+
 def _lacking_coordinate(cleaned: Mapping[str, Any], existing: Bridge | None) -> str | None:
     names = ("latitude", "longitude")
     lacking = [name for name in names if cleaned.get(name, getattr(existing, name, None)) is None]
@@ -81,24 +87,29 @@ def _description(values: Mapping[str, Any], existing: Bridge | None) -> dict[str
 
 def _one_design_class(cleaned: Mapping[str, Any], existing: Bridge | None) -> dict[str, Any]:
     """A bridge and its outline have the same design class, so a change of either changes both."""
+    if "design_class" not in cleaned and "structure" not in cleaned:
+        return {}
     stored, stored_structure = (existing.design_class, existing.structure) if existing else ("", None)
     own, structure = cleaned.get("design_class", stored), cleaned.get("structure", stored_structure)
     outlined = _outlined_class(structure)
-    # An outline may name a class of the authority's own rule set.
+    # Only an outline may name a class of the authority's own rule set.
     if own not in ("", stored, outlined):
         clean_choice(own, choices=CLASSES)
-    if structure is None or structure["kind"] != "outline" or own == outlined:
-        return {}
-    if own == stored and outlined != _outlined_class(stored_structure):
-        return {"design_class": outlined}
-    if outlined not in ("", _outlined_class(stored_structure)):
+    if structure is None or structure["kind"] != "outline":
+        return {"design_class": ""} if own and own not in CLASSES else {}
+    is_changed = outlined != _outlined_class(stored_structure)
+    # An outline that comes without a class takes the one that is given beside it.
+    if is_changed and own == stored and (outlined or "design_class" not in cleaned):
+        own = outlined
+    elif is_changed and outlined not in ("", own):
         raise Refused(_("The outline gives another design class: %(name)s.") % {"name": outlined})
     others = {name: value for name, value in structure.items() if name != "design_class"}
-    return {"structure": {**others, "design_class": own} if own else others}
+    return {"design_class": own, "structure": {**others, "design_class": own} if own else others}
 
 
 def _outlined_class(structure: Mapping[str, Any] | None) -> str:
-    return structure.get("design_class") or "" if structure and structure["kind"] == "outline" else ""
+    name = structure.get("design_class") or "" if structure and structure["kind"] == "outline" else ""
+    return known_class(name) or name
 
 
 def _check_findings_fit(findings: Iterable[Mapping[str, Any]], structure: Structure | None) -> None:
@@ -149,7 +160,7 @@ _CLEANERS: Cleaners = {
     "load_index": _load_index,
     "road": lambda value: normalise_road(_road_text(value)),
     "road_class": partial(clean_choice, choices=RoadClass.values),
-    "design_class": lambda value: _class_text(plain_class_name(value)),
+    "design_class": lambda value: known_class(value) or _class_text(plain_class_name(value)),
     "posted_weight_limit_t": partial(clean_quantity, low=0.5, high=200),
     "posted_axle_limit_t": partial(clean_quantity, low=0.5, high=30),
     "extra": clean_extra,

@@ -13,6 +13,10 @@ class Outline(Description):
         gettext_noop("Spans")
     )
     continuous: StrictBool | None = entry(gettext_noop("Continuous over the piers"))
+    continuity_unknown: StrictBool | None = entry(
+        gettext_noop("Continuity is not known"),
+        hint=gettext_noop("Screens it both as continuous and as simple spans. The worse counts."),
+    )
     hinges_m: Annotated[tuple[Number, ...], Field(max_length=2 * MAX_SPANS)] | None = entry(
         gettext_noop("Hinges within the spans"), hint=gettext_noop("Measured from the first support.")
     )

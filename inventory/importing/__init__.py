@@ -1,4 +1,7 @@
-"""Brings bridges, descriptions and findings into the stock, all or nothing. See docs/import.md."""
+"""Brings bridges, descriptions, findings and classifications into the stock, all or nothing.
+
+See docs/import.md.
+"""
 
 from ._mapping import parse_mapping
 from ._report import ImportReport, Remark

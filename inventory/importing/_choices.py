@@ -8,7 +8,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from inventory.descriptions.problems import NOT_A_CHOICE, quoted
-from inventory.models.bridges import RoadLayout, TrafficType
+from inventory.models.bridges import RoadClass, RoadLayout, TrafficType
 
 from ._cells import BadCell, Cell, as_code, as_name, as_text
 from ._dates import serial_day
@@ -49,6 +49,16 @@ TRAFFIC_TYPES = Choices(
     long_distance="grosseentfernung grosseentfernungen gross fernverkehr long",
     medium_distance="mittlereentfernung mittlereentfernungen mittel regionalverkehr medium",
     local="ortsverkehr lokalverkehr nahverkehr ort lokal",
+)
+ROAD_CLASSES = Choices(
+    RoadClass,
+    motorway="a bab autobahn bundesautobahn autobahnen bundesautobahnen",
+    federal="b bundesstrasse bundesstrassen bundesstr",
+    state="l s st ls landesstrasse landesstrassen landesstr staatsstrasse staatsstrassen staatsstr "
+    "landesstaatsstrasse",
+    district="k kreisstrasse kreisstrassen kreisstr countyroad",
+    municipal="g gemeindestrasse gemeindestrassen gemeindestr gemeindeverbindungsstrasse gvs stadtstrasse "
+    "ortsstrasse kommunalstrasse kommunal",
 )
 ROAD_LAYOUTS = Choices(
     RoadLayout,

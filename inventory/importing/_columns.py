@@ -7,11 +7,13 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from inventory.descriptions.problems import quoted
 from inventory.limits import UnreadableFile
 
+from ._cells import is_placeholder
 from ._headers import in_brackets, key, without_brackets, words
 from ._report import Log
-from ._table import Table
+from ._table import Row, Table
 from ._units import factor_between, split_unit
 
 # Where a file has several headers for one role, the earliest in its list wins and the others are kept.
@@ -38,6 +40,18 @@ _NAMES = {
     "traffic_type": "traffictype typeoftraffic verkehrsart",
     "road_layout": "roadlayout roadcrosssection strassenquerschnitt",
     "load_index": "loadindex officialloadbearingindex amtlichertraglastindex traglastindex traglidx",
+    "road": "road roadname roadnumber strasse strassenname strassenbezeichnung strassennummer strassennr "
+    "ueberfuehrtestrasse street",
+    "road_class": "roadclass roadcategory strassenklasse strassenkategorie strassengattung strassenart "
+    "strkl strklasse",
+    "design_class": "designclass bemessungsklasse designloadclass designload brueckenklasse bk bkl brkl "
+    "bridgeclass brueckenklassedin1072 brueckenklassenachdin1072 tragfaehigkeit tragfaehigkeitsklasse "
+    "tragfaehigkeitdin1072 tragfaehigkeitnachdin1072 tragfaehig lastklasse loadclass",
+    "posted_weight_limit_t": "postedweightlimitt postedweightlimit weightlimit gewichtsbeschraenkung "
+    "gewichtsbegrenzung lastbeschraenkung lastbegrenzung tonnagebeschraenkung tonnagebegrenzung "
+    "zeichen262 vz262 z262 zulaessigesgesamtgewicht zulgesamtgewicht",
+    "posted_axle_limit_t": "postedaxlelimitt postedaxlelimit postedaxleloadlimit axlelimit axleloadlimit "
+    "achslastbeschraenkung achslastbegrenzung zeichen263 vz263 z263 zulaessigeachslast zulachslast",
     "synthetic": "synthetic synthetisch",
     "archived": "archived archiviert",
     "latitude": "latitude lat breitengrad geografischebreite geographischebreite geogrbreite geobreite "
@@ -52,15 +66,23 @@ _COORDINATES = ("latitude", "longitude", "x", "y")
 _COORDINATE_WORD = re.compile(
     r"(utm|gk|wgs|etrs|epsg|dhdn|zone)\d*n?|\d\d+n?|m|in|deg|grad|web|mercator|koord(inate)?|coord(inate)?"
 )
-_UNITS = {"heavy_vehicles_per_day": "Kfz/24h"}
-_FIGURES = ("length_m", "width_m", "year_built", "condition_grade", "heavy_vehicles_per_day")
+_UNITS = {"heavy_vehicles_per_day": "Kfz/24h", "posted_weight_limit_t": "t", "posted_axle_limit_t": "t"}
+# Lists hold all sorts of things under these headers. What is not understood there is kept, and is no error.
+LENIENT = ("road", "road_class", "design_class", "posted_weight_limit_t", "posted_axle_limit_t")
+_FIGURES = (
+    *("length_m", "width_m", "year_built", "condition_grade", "heavy_vehicles_per_day"),
+    *("design_class", "posted_weight_limit_t", "posted_axle_limit_t"),
+)
 _WHOLE_POSITION = ("koordinaten", "coordinates", "position", "geometrie", "geometry", "wkt", "gps", "latlon")
 # In brackets, these say how a value is written, and not that it is another one.
 _FORMAT = re.compile(r"\d*|jahr|year|j+|y+|text|nr|note|asbing|din1076|riebwpruef")
 _DATED_GRADE = re.compile(r"(?:zustandsnote|zn|conditiongrade)(?: stand)?((?: \d+){1,3})")
 _EXTRA = re.compile(r"extra\.(?=.)", re.IGNORECASE)
 # What the export writes beside the bridge's own values.
-DERIVED = ("modified_at", "rating", "meets_target", "indicative_index", "proposed_signs", "due_inspections")
+DERIVED = (
+    *("modified_at", "rating", "meets_target", "indicative_index", "proposed_signs", "due_inspections"),
+    *("presumption", "class_of_record", "doubts", "proposed_target"),
+)
 _READ_ONLY = re.compile(rf"(?!rating$)({'|'.join(DERIVED)})(\.|$)", re.IGNORECASE)
 
 
@@ -92,6 +114,8 @@ def recognise(table: Table) -> dict[str, Column]:
     columns = {}
     for role, candidates in found.items():
         (rank, best), *others = sorted(candidates, key=lambda candidate: candidate[0])
+        if role in LENIENT and others and others[0][0] == rank:
+            continue
         # A file may well give its positions in two systems.
         if (
             others
@@ -107,14 +131,17 @@ def warn_of_doubtful(table: Table, columns: Mapping[str, Column], kept: Iterable
     """Of headers that say more than a field's name, whether or not they were read as that field."""
     for role, column in columns.items():
         name = table.names[column.index]
-        remarks = [each for each in in_brackets(split_unit(name)[0]) if not _FORMAT.fullmatch(key(each))]
-        if role not in _COORDINATES and key(name) not in _ROLES and {*map(key, remarks)} - _ROLES.keys():
+        if role not in _COORDINATES and key(name) not in _ROLES and _remarks(name) - _ROLES.keys():
             message = _("Read as “%(field)s”. If it is something else, give --map “%(header)s=extra”.")
             log.warn(None, column.header, message, field=role, header=column.header)
     for column in kept:
         if is_set_aside(name := table.names[column.index]):
             continue
-        if (role := _ROLES.get(key(name.split(" ")[0]), ("", 0))[0]) in _FIGURES and role not in columns:
+        role = _ROLES.get(key(name.split(" ")[0]), ("", 0))[0]
+        if (match := _match(name)) and match.role in LENIENT and match.role not in columns:
+            message = _("Kept as a further column, because another means the same. Choose one with --map.")
+            log.warn(None, column.header, message)
+        elif role in _FIGURES and role not in columns:
             message = _(
                 "Kept as a further column, because its header or unit is not that of “%(field)s”. "
                 "If it is that field, rename it or give --map."
@@ -122,6 +149,12 @@ def warn_of_doubtful(table: Table, columns: Mapping[str, Column], kept: Iterable
             log.warn(None, column.header, message, field=role)
         elif key(without_brackets(name)) in _WHOLE_POSITION and columns.keys().isdisjoint(_COORDINATES):
             log.warn(None, column.header, _("Kept as a further column. A position needs two columns."))
+
+
+def stands_for_nothing(row: Row, column: Column, log: Log) -> bool:
+    if found := is_placeholder(cell := row.cells[column.index]):
+        log.warn(row.number, column.header, _("%(value)s counts as an empty cell."), value=quoted(cell))
+    return found
 
 
 def same_meaning(first: str, second: str) -> UnreadableFile:
@@ -175,9 +208,21 @@ def _plain(header: str) -> _Match | None:
         # Heavy traffic is often given as a share of all traffic.
         if role in _UNITS and (unit not in ("", _UNITS[role]) or "%" in header):
             return None
+        # `Tragfähigkeit (t)` and `Brückenklasse (MLC)` hold figures that look like a class, and are none.
+        if role in LENIENT and penalty and (unit not in ("", _UNITS.get(role)) or _says_more(name, role)):
+            return None
         if role and not role.endswith("_m") and (penalty != 1 or role in _UNITS):
             return _Match(role, (rank, min(penalty, 1)))
     return None
+
+
+def _remarks(header: str) -> set[str]:
+    """The keys of what stands in brackets, units and formats aside."""
+    return {key(each) for each in in_brackets(split_unit(header)[0]) if not _FORMAT.fullmatch(key(each))}
+
+
+def _says_more(header: str, role: str) -> bool:
+    return not _remarks(header) <= set(_NAMES[role].split())
 
 
 def _coordinate(header: str) -> _Match | None:

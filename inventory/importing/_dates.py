@@ -1,8 +1,9 @@
 """What a cell means as a day or a year."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date, datetime, timedelta
+from functools import partial
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -38,6 +39,18 @@ _MONTH_NAMES = (
     "dec dez",
 )
 _MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES, start=1) for name in names.split()}
+
+
+def date_readers(
+    table: Table, columns: Mapping[str, Column], order: str | None, log: Log
+) -> dict[str, Callable[[Cell], date]]:
+    """One for each column. `order` is the user's word, and without it the dates must show theirs."""
+    cells = (cell for column in columns.values() for cell in table.column(column.index))
+    day_first = order == "day-first" if order else day_comes_first(cells)
+    return {
+        role: partial(as_date, day_first=day_first, serials=holds_serial_days(table, column, log))
+        for role, column in columns.items()
+    }
 
 
 def day_comes_first(cells: Iterable[Cell]) -> bool | None:

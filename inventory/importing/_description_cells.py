@@ -9,6 +9,7 @@ from typing import Any, Literal, get_args, get_origin
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from inventory.class_names import known_class
 from inventory.descriptions import KINDS
 from inventory.descriptions.fields import nested_model, plain_type
 from inventory.descriptions.labels import CHOICE_LABELS, unit_of
@@ -54,9 +55,9 @@ def amend_structure(
                     raise BadCell(_("Another column gives this field another value."))
                 annotation, unit = fields_of(kind)[own].annotation, unit_of(own) if factors[path] == 1 else ""
                 read = (
-                    as_load_level
+                    _class_name
                     if own in _CLASSES
-                    else partial(_value, annotation=annotation, decimal=decimals[path], unit=unit)
+                    else partial(as_field_value, annotation=annotation, decimal=decimals[path], unit=unit)
                 )
                 _put(structure, own, scaled(read(cells[path]), factors[path]))
             elif path not in shared:
@@ -73,6 +74,11 @@ def as_json(cell: Cell) -> Any:
         return parse_json(as_text(cell))
     except UnreadableFile as error:
         raise BadCell(error) from None
+
+
+def _class_name(cell: Cell) -> str:
+    name = as_load_level(cell)
+    return known_class(name) or name
 
 
 def _whole_structure(cell: Cell) -> StructureData:
@@ -103,7 +109,7 @@ def _put(structure: StructureData, path: str, value: object) -> None:
     structure[name] = value
 
 
-def _value(cell: Cell, annotation: object, decimal: str | None, unit: str) -> object:
+def as_field_value(cell: Cell, annotation: object, decimal: str | None, unit: str) -> object:
     """What does not fit is passed on where possible, for the description's own check to name."""
     wanted = plain_type(annotation)
     if wanted is bool:
@@ -117,7 +123,7 @@ def _value(cell: Cell, annotation: object, decimal: str | None, unit: str) -> ob
     if nested_model(wanted) or as_text(cell).startswith(("[", "{")):
         return as_json(cell)
     if get_origin(wanted) in (tuple, list):
-        return [_value(item, get_args(wanted)[0], decimal, unit) for item in _items(cell, decimal)]
+        return [as_field_value(item, get_args(wanted)[0], decimal, unit) for item in _items(cell, decimal)]
     return as_name(cell)
 
 

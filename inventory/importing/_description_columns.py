@@ -55,6 +55,21 @@ def count_known(headers: Sequence[str]) -> int:
     return sum(key(header) in _paths_by_name() for header in headers)
 
 
+def gives_kinds(table: Table) -> bool:
+    """Whether the sheet says itself that it holds descriptions."""
+    paths = {_paths_by_name().get(key(name)) for name in table.names}
+    return (
+        bool(paths & {"structure", "structure.kind"})
+        or any(map(_PREFIX.match, table.names))
+        or _names_kinds(table)
+    )
+
+
+def field_named(header: str) -> tuple[str, float]:
+    """The path that a header gives by its name, not its label, and the factor for its unit."""
+    return _match(header, _paths_by_name(), with_labels=False)
+
+
 def find_description_columns(table: Table, taken: Collection[int], log: Log) -> dict[str, Column]:
     """By path in the bridge. `taken` holds the columns that are fields of the bridge itself."""
     prefixed = any(map(_PREFIX.match, table.names))

@@ -95,7 +95,10 @@ def _record(row: int | None, entry: Mapping[str, Any]) -> Record:
         del values["damage"]
     if type(number := values.get("number")) in (int, float) and number == int(values["number"]):
         values["number"] = str(int(values["number"]))
-    return Record(row, values)
+    gives_class_alone = "design_class" in values and "structure" not in entry
+    return Record(
+        row, values, has_road_class="road_class" in entry, screens="changed" if gives_class_alone else "never"
+    )
 
 
 def _feature_records(features: list[Any], options: ImportOptions, log: Log) -> Iterator[Record]:

@@ -53,7 +53,7 @@ def with_mapping(table: Table, mapping: Mapping[str, str], log: Log) -> Table:
 
 
 def check_wanted_fields(table: Table, known: Iterable[str]) -> None:
-    names = [EXTRA, *known, *(name.removeprefix("structure.") for name in known)]
+    names = [EXTRA, *known, *map(_bare, known)]
     for index, field in table.wanted.items():
         if field not in names:
             nearest = get_close_matches(field[:100], names, n=1, cutoff=0)[0]
@@ -68,7 +68,9 @@ def settle_columns(table: Table, columns: Mapping[str, Column], log: Log) -> Non
     report_columns(table, columns, log)
     for index, wanted in table.wanted.items():
         fields = [field for field, column in columns.items() if column.index == index]
-        if wanted != EXTRA and not {wanted, f"structure.{wanted}"} & set(fields):
+        if wanted != EXTRA and _bare(wanted) not in {
+            _bare(each).removeprefix("outline_") for each in fields
+        } | {*fields}:
             message = _(
                 "It cannot be read as “%(field)s”: another column takes its place, or one that it needs "
                 "is lacking."
@@ -91,11 +93,15 @@ def _fields_by_index(headers: Sequence[str], mapping: Mapping[str, str]) -> dict
     return {index: field for index, field in enumerate(fields) if field is not None}
 
 
+def _bare(field: str) -> str:
+    return field.removeprefix("structure.")
+
+
 def _name(header: str, field: str) -> str:
     if field == EXTRA:
         return header if header.lower().startswith("extra.") else f"extra.{header}"
-    bare = field.removeprefix("structure.")
+    bare = _bare(field)
     # The prefix would change how the other columns are read, so it stays only where it is needed.
-    name = field if bare != field and roles_of([bare]) else _SURE_HEADERS.get(bare, bare)
+    name = field if bare != field and roles_of([bare]) - {"design_class"} else _SURE_HEADERS.get(bare, bare)
     (stem, wanted), given = split_unit(name), split_unit(header)[1]
     return f"{stem} [{given}]" if wanted and given not in ("", wanted) else name

@@ -14,6 +14,7 @@ from ._cells import BadCell, Cell, as_name, as_text
 from ._columns import Column
 from ._report import Log
 from ._table import Row, Table
+from .options import ImportOptions
 
 _WITH_PART = re.compile(r"\d{7}[-. _/]+[0-9A-Za-z]{1,2}_?", re.ASCII)
 _STRUCTURE_ONLY = re.compile(r"\d{7}", re.ASCII)
@@ -59,6 +60,34 @@ def find_number_columns(table: Table, columns: Mapping[str, Column]) -> NumberCo
         raise UnreadableFile(message)
     as_decimals = all(_ZERO_DECIMALS.fullmatch(as_text(cell)) for cell in table.column(column.index))
     return NumberColumns(column, columns.get("part"), as_decimals)
+
+
+def find_owner_columns(
+    table: Table, columns: Mapping[str, Column], options: ImportOptions, log: Log
+) -> NumberColumns | None:
+    """For a table whose rows belong to bridges. None where --bridge names the one bridge."""
+    if "bridge" in columns:
+        part = {"part": columns["part"]} if "part" in columns else {}
+        return find_number_columns(table, {"number": columns["bridge"], **part})
+    if options.bridge is None:
+        message = _("No column holds the bridge's number. Name one “Bauwerksnummer”, or give --bridge.")
+        raise UnreadableFile(message)
+    return None
+
+
+def read_owner(row: Row, numbers: NumberColumns | None, options: ImportOptions, log: Log) -> str:
+    given = None if options.bridge is None else normalise_number(options.bridge)
+    if numbers is None or (given and row.cells[numbers.structure.index] == ""):
+        return given or ""
+    try:
+        number = numbers.read(row)
+    except BadCell as error:
+        log.error(row.number, numbers.structure.header, str(error))
+        return ""
+    if given not in (None, number):
+        message = _("The row is of bridge %(number)s, but --bridge names another.")
+        log.error(row.number, numbers.structure.header, message % {"number": quoted(number)})
+    return number
 
 
 def warn_of_odd_numbers(numbers: Mapping[int, str], header: str, log: Log) -> None:

@@ -60,7 +60,7 @@ class ImportReport:
     errors: tuple[Remark, ...] = ()
     warnings: tuple[Remark, ...] = ()
     notes: tuple[str, ...] = ()
-    # For a preview: "bridges" or "inspections", a workbook's sheets, the columns and the first changes.
+    # For a preview: one of `CONTENTS`, a workbook's sheets, the columns and the first changes.
     content: str = "bridges"
     sheets: tuple[str, ...] = ()
     columns: tuple[ColumnUse, ...] = ()
@@ -104,6 +104,10 @@ class Log:
         if self._warning_counts[template] <= _MAX_WARNINGS_OF_A_KIND:
             self._last_shown[template] = Remark(row, _printable(column), template % params)
             self._warnings.append(self._last_shown[template])
+
+    def note_once(self, note: str) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
 
     def has_room_for(self, outcome: str) -> bool:
         return outcome in _MAX_CHANGES and len(self._changes[outcome]) < _MAX_CHANGES[outcome]

@@ -15,6 +15,8 @@ from inventory.text_files import decode_text
 from traglast.accounts.models import User
 
 from ._applying import apply_records
+from ._classifications import columns as classification_columns
+from ._classifications.applying import import_classifications
 from ._csv_files import read_csv
 from ._inspections import columns as inspection_columns
 from ._inspections.applying import Source, apply_histories
@@ -26,7 +28,7 @@ from ._report import ImportReport, Log, TooManyErrors
 from ._sheet_records import score_header, sheet_records
 from ._table import Table
 from ._workbooks import is_workbook, read_workbook
-from .fields import bridge_fields, description_fields, inspection_fields
+from .fields import bridge_fields, classification_fields, description_fields, inspection_fields
 from .options import ImportOptions
 from .visits import Histories
 
@@ -71,14 +73,18 @@ def _import(data: bytes, name: str, options: ImportOptions, by: User | None, log
     content = _read(data, name, options, log)
     if isinstance(content, Table):
         content = with_mapping(content, options.mapping, log)
-        holds_inspections = inspection_columns.holds_inspections(content.names)
-        if options.content == "inspections" or (holds_inspections and options.content is None):
-            log.content = "inspections"
+        log.content = options.content or _content_of(content)
+        if log.content == "classifications":
+            check_wanted_fields(content, classification_fields())
+            return import_classifications(content, options, log, reason=name, by=by)
+        if log.content == "inspections":
             check_wanted_fields(content, inspection_fields())
             histories, headers = read_histories(content, options, log)
             return apply_histories(histories, Source(name or "import", by, headers), options, log)
     elif options.content == "inspections":
         raise UnreadableFile(_("Inspections and findings are imported from a table, not from JSON."))
+    elif options.content == "classifications":
+        raise UnreadableFile(_("Classifications are imported from a table, not from JSON."))
     if options.inspections_only:
         raise UnreadableFile(_("This file holds bridges, and importing those takes an engineer."))
     if options.bridge is not None and not is_single_bridge(content):
@@ -94,10 +100,17 @@ def _import(data: bytes, name: str, options: ImportOptions, by: User | None, log
     return apply_records(records, reason=name, by=by, dry_run=options.dry_run, log=log)
 
 
+def _content_of(table: Table) -> str:
+    if classification_columns.holds_classifications(table):
+        return "classifications"
+    return "inspections" if inspection_columns.holds_inspections(table.names) else "bridges"
+
+
 def _read(data: bytes, name: str, options: ImportOptions, log: Log) -> object:
     """A table, or JSON data. The content decides the format, because files get renamed."""
     check_size(data)
-    score = partial(_score, options.mapping, {*bridge_fields(), *description_fields(), *inspection_fields()})
+    fields = {*bridge_fields(), *description_fields(), *inspection_fields(), *classification_fields()}
+    score = partial(_score, options.mapping, fields)
     if is_workbook(data):
         return read_workbook(data, options.sheet, score, log)
     if _LIKE_JSON.match(text := decode_text(data, options.encoding)) or name.lower().endswith("json"):
@@ -109,7 +122,7 @@ def _score(mapping: Mapping[str, str], fields: set[str], headers: Sequence[str])
     names = mapped_names(headers, mapping)
     known = score_header(names)
     # One word such as "Lager" or "S" is more often a value than a header.
-    if (of_inspections := inspection_columns.count_known(names)) > 1:
-        known = max(known, of_inspections)
+    for others in (inspection_columns.count_known(names), classification_columns.count_known(names)):
+        known = max(known, others) if others > 1 else known
     # A template has labels above the names of the fields, and both can be read.
     return 2 * known + (known > 1 and fields.issuperset(filter(None, names)))

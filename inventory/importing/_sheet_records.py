@@ -11,6 +11,7 @@ from inventory.descriptions.problems import quoted
 from inventory.validation import NO_LOAD_INDEX, WRITABLE_FIELDS
 
 from . import _columns, _description_columns
+from ._book_cells import find_book_columns
 from ._cells import (
     BadCell,
     Cell,
@@ -21,15 +22,15 @@ from ._cells import (
     as_small_number,
     as_text,
     as_whole_number,
-    is_placeholder,
 )
 from ._choices import ROAD_LAYOUTS, TRAFFIC_TYPES, as_load_level
-from ._columns import Column
+from ._columns import Column, stands_for_nothing
 from ._dates import as_year, holds_serial_days
 from ._decimals import find_decimals
 from ._description_cells import amend_structure, as_json
 from ._mapping import check_wanted_fields, report_columns, settle_columns
 from ._numbers import NumberColumns, find_number_columns, warn_of_odd_numbers
+from ._outlines import SPANS, OutlineColumns, find_outline_columns, is_fuller
 from ._positions import PositionColumns, find_position_columns, read_positions
 from ._record import Amendment, Record
 from ._report import Log
@@ -49,7 +50,10 @@ class _Layout:
     position: PositionColumns | None
     fields: Mapping[str, Column]
     description: Mapping[str, Column]
+    outline: OutlineColumns | None
     extra: Mapping[str, Column]
+    # For every column that may have a cell kept as text, its name in `extra`.
+    kept_names: Mapping[int, str]
 
 
 def score_header(headers: Sequence[str]) -> int:
@@ -69,17 +73,36 @@ def sheet_records(table: Table, options: ImportOptions, log: Log) -> Iterator[Re
     positions = {}
     if layout.position:
         positions = read_positions(table, layout.position, numbers, decimals, options.crs, log)
-    readers = {name: _reader(name, column, table, decimals, log) for name, column in layout.fields.items()}
-    headers = _headers(layout)
+    strict = {name: column for name, column in layout.fields.items() if name not in _columns.LENIENT}
+    readers = {name: _reader(name, column, table, decimals, log) for name, column in strict.items()}
+    outline = layout.outline
+    # A sheet of descriptions may name a class of the authority's own rule set.
+    book = find_book_columns(table, layout.fields, options, takes_own_classes=not outline or outline.amends)
+    if outline:
+        own = {column.index for column in outline.columns.values()}
+        spans = {outline.columns[SPANS].index} if SPANS in outline.columns else set()
+        indexes = _numeric_indexes(layout) | own
+        decimals = find_decimals(table, indexes, lists | spans, coordinates, options.decimal) | decimals
+    new_record = partial(
+        Record,
+        headers=_headers(layout),
+        has_road_class="road_class" in _columns.roles_of(table.names),
+        screens="never" if not outline else "first" if outline.amends else "changed",
+    )
     for row in table.rows:
-        values = _read_fields(row, layout, readers, log)
+        values = _read_fields(row, strict, readers, log)
         if row.number in positions:
             values["longitude"], values["latitude"] = positions[row.number]
         if extra := _filled(row, layout.extra):
             values["extra"] = {name: as_text(cell) for name, cell in extra.items()}
         if row.number in numbers:
             values["number"] = numbers[row.number]
-            yield Record(row.number, values, headers, _amendment(row, layout, decimals, log))
+            completions = [
+                *(outline.completions(row, decimals, layout.kept_names, log) if outline else ()),
+                *book.read(row, values, layout.kept_names, log),
+            ]
+            amendment = _amendment(row, layout, decimals, log)
+            yield new_record(row.number, values, amend_structure=amendment, completions=completions)
 
 
 def _find_layout(table: Table, log: Log) -> _Layout:
@@ -97,27 +120,36 @@ def _find_layout(table: Table, log: Log) -> _Layout:
         if name in WRITABLE_FIELDS and name not in _READ_APART and column.index not in taken
     }
     taken |= {column.index for column in fields.values()}
+    outline = find_outline_columns(table, taken, fields, log)
+    listed = list(outline.columns.values()) if outline else []
+    if outline and not outline.amends:
+        taken |= {column.index for column in listed}
     description = _description_columns.find_description_columns(table, taken, log)
     taken |= {column.index for column in description.values()}
     if "damage" in description:
         fields["damage"] = description.pop("damage")
+    lenient = [*listed, *(fields[name] for name in _columns.LENIENT if name in fields)]
+    keepable = _columns.extra_columns(table, taken - {column.index for column in lenient})
+    kept_names = {column.index: name for name, column in keepable.items()}
     extra = {
         name: column
-        for name, column in _columns.extra_columns(table, taken).items()
-        if next(table.column(column.index), None) is not None
+        for name, column in keepable.items()
+        if column.index not in taken and next(table.column(column.index), None) is not None
     }
     names = " + ".join(column.header for column in (number.structure, number.part) if column)
     log.notes.append(_("Numbers were read from “%(name)s”.") % {"name": names})
     if extra:
         log.notes.append(_("Kept as further columns: %(names)s.") % {"names": ", ".join(map(quoted, extra))})
     _columns.warn_of_doubtful(table, columns, extra.values(), log)
-    layout = _Layout(number, position, fields, description, extra)
+    layout = _Layout(number, position, fields, description, outline, extra, kept_names)
     settle_columns(table, _columns_by_field(layout), log)
     return layout
 
 
 def _columns_by_field(layout: _Layout) -> dict[str, Column]:
     columns = {"number": layout.number.structure, **layout.fields, **layout.description}
+    if layout.outline and not layout.outline.amends:
+        columns |= layout.outline.columns
     if layout.number.part:
         columns["part"] = layout.number.part
     if position := layout.position:
@@ -197,22 +229,22 @@ def _holds_tenfold_grades(table: Table, column: Column) -> bool:
 
 
 def _read_fields(
-    row: Row, layout: _Layout, readers: Mapping[str, Callable[[Cell], object]], log: Log
+    row: Row, columns: Mapping[str, Column], readers: Mapping[str, Callable[[Cell], object]], log: Log
 ) -> dict[str, Any]:
     values = {}
-    for name, cell in _filled(row, layout.fields).items():
+    for name, cell in _filled(row, columns).items():
         # The federal table has thousands of these, and they are no mistake.
         if name == "load_index" and cell in NO_LOAD_INDEX:
             continue
-        if (name in _QUANTITIES or name in _ROAD) and _stands_for_nothing(row, layout.fields[name], log):
+        if (name in _QUANTITIES or name in _ROAD) and stands_for_nothing(row, columns[name], log):
             continue
         try:
             values[name] = readers[name](cell)
         except BadCell as error:
-            log.error(row.number, layout.fields[name].header, str(error))
+            log.error(row.number, columns[name].header, str(error))
     if values.get("year_built") == 0:
         del values["year_built"]
-        log.warn(row.number, layout.fields["year_built"].header, _("The year 0 counts as an empty cell."))
+        log.warn(row.number, columns["year_built"].header, _("The year 0 counts as an empty cell."))
     return values
 
 
@@ -220,24 +252,23 @@ def _amendment(row: Row, layout: _Layout, decimals: Mapping[int, str | None], lo
     cells = {
         path: cell
         for path, cell in _filled(row, layout.description).items()
-        if not _stands_for_nothing(row, layout.description[path], log)
+        if not stands_for_nothing(row, layout.description[path], log)
     }
     if not cells:
         return None
     own = {column.index for column in layout.fields.values()}
-    return partial(
+    amend = partial(
         amend_structure,
         cells=cells,
         decimals={path: decimals[layout.description[path].index] for path in cells},
         factors={path: layout.description[path].factor for path in cells},
         shared=[path for path in cells if layout.description[path].index in own],
     )
-
-
-def _stands_for_nothing(row: Row, column: Column, log: Log) -> bool:
-    if found := is_placeholder(cell := row.cells[column.index]):
-        log.warn(row.number, column.header, _("%(value)s counts as an empty cell."), value=quoted(cell))
-    return found
+    if layout.outline and layout.outline.amends:
+        own |= {column.index for column in layout.outline.columns.values()}
+        if all(layout.description[path].index in own for path in cells):
+            return lambda stored: amend(stored) if is_fuller(stored) else stored
+    return amend
 
 
 def _filled(row: Row, columns: Mapping[str, Column]) -> dict[str, Cell]:

@@ -19,26 +19,33 @@ from pydantic.fields import FieldInfo
 
 from inventory.descriptions import KINDS
 from inventory.descriptions.fields import nested_model, plain_type
-from inventory.load_classes import LOAD_LEVELS
-from inventory.models.bridges import RoadLayout, TrafficType
+from inventory.load_classes import CLASSES, LOAD_LEVELS
+from inventory.models.bridges import RoadClass, RoadLayout, TrafficType
+from inventory.models.classifications import ClassificationBasis
 from inventory.models.inspections import ComponentGroup, Extent, InspectionType
 
 from ._description_columns import fields_of
-from .fields import bridge_fields, description_fields, inspection_fields
+from .fields import bridge_fields, classification_fields, description_fields, inspection_fields
 
 _OF_BRIDGES = (
     "number name place district state latitude longitude structure_type material length_m width_m year_built "
-    "condition_grade target_load_level heavy_vehicles_per_day traffic_type road_layout load_index"
+    "condition_grade target_load_level heavy_vehicles_per_day traffic_type road_layout load_index "
+    "road road_class design_class posted_weight_limit_t posted_axle_limit_t "
+    "outline_spans_m outline_carriageway_width_m static_system"
 )
 _OF_FINDINGS = (
     "bridge date type finding component_group component defect place extent stability traffic_safety "
     "durability text repaired_on damage"
 )
 _OF_INSPECTIONS = "bridge date type closed_on inspector official_grade official_substance_index remarks"
+_OF_CLASSIFICATIONS = (
+    "bridge bridge_class basis date author checker stage verification_class end_year restrictions note"
+)
 _NOT_TEXTS = {
     *("latitude", "longitude", "length_m", "width_m", "year_built", "condition_grade", "date", "closed_on"),
     *("heavy_vehicles_per_day", "finding", "repaired_on", "official_grade", "official_substance_index"),
-    *("stability", "traffic_safety", "durability"),
+    *("stability", "traffic_safety", "durability", "stage", "end_year"),
+    *("posted_weight_limit_t", "posted_axle_limit_t", "outline_carriageway_width_m"),
 }
 # What Excel takes as the list of a cell's choices.
 _MAX_LIST_LENGTH = 255
@@ -57,6 +64,7 @@ class _Heading:
 
 def blank_sheet_labels() -> dict[str, str]:
     general = {"bridges": _("Bridges"), "inspections": _("Inspections"), "findings": _("Findings")}
+    general["classifications"] = _("Recalculations and load tests")
     return general | {name: _(kind.label) for name, kind in KINDS.items()}
 
 
@@ -87,6 +95,8 @@ def blank_sheet(name: str) -> bytes:
 def _headings(name: str) -> list[_Heading]:
     if name == "bridges":
         return _plain(_OF_BRIDGES, bridge_fields())
+    if name == "classifications":
+        return _plain(_OF_CLASSIFICATIONS, classification_fields())
     if name not in KINDS:
         return _plain({"findings": _OF_FINDINGS, "inspections": _OF_INSPECTIONS}[name], inspection_fields())
     example = json.loads(files("inventory").joinpath("examples", f"{name}.json").read_bytes())
@@ -102,12 +112,22 @@ def _plain(names: str, labels: Mapping[str, str]) -> list[_Heading]:
         "target_load_level": LOAD_LEVELS,
         "traffic_type": TrafficType.labels,
         "road_layout": RoadLayout.labels,
+        "road_class": RoadClass.labels,
+        "static_system": (_("continuous beam"), _("simple spans")),
+        **dict.fromkeys(("design_class", "bridge_class"), CLASSES),
+        "basis": ClassificationBasis.labels,
+        "stage": range(1, 5),
+        "verification_class": "ABC",
         "type": InspectionType.labels,
         "component_group": ComponentGroup.labels,
         "extent": Extent.labels,
         **dict.fromkeys(("stability", "traffic_safety", "durability"), range(5)),
     }
-    examples = {"damage": _example({"type": "joint_weathering", "depth_m": 0.08})}
+    examples = {
+        "damage": _example({"type": "joint_weathering", "depth_m": 0.08}),
+        "road": _example("B 5"),
+        "outline_spans_m": _example([30, 40, 30]),
+    }
     return [
         _Heading(
             name,

@@ -6,12 +6,14 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from inventory.classifications import CLASSIFICATION_FIELDS
 from inventory.descriptions import KINDS
 from inventory.descriptions.labels import unit_of
-from inventory.models import Bridge, Finding, Inspection, Observation
+from inventory.models import Bridge, Classification, Finding, Inspection, Observation
 from inventory.validation import WRITABLE_FIELDS
 
 from ._description_columns import fields_of
+from ._outlines import SPANS, SYSTEM, WIDTH
 
 
 def bridge_fields() -> dict[str, str]:
@@ -20,6 +22,9 @@ def bridge_fields() -> dict[str, str]:
         "number": own.pop("number"),
         "part": _("partial structure"),
         **own,
+        SPANS: _with_unit(_("spans, for screening"), SPANS),
+        WIDTH: _with_unit(_("carriageway width, for screening"), WIDTH),
+        SYSTEM: _("static system"),
         "x": _("easting"),
         "y": _("northing"),
     }
@@ -57,6 +62,11 @@ def inspection_fields() -> dict[str, str]:
         "crack": pgettext("ASB-ING", "type of crack"),
         "crack_width": pgettext("ASB-ING", "class of crack width"),
     }
+
+
+def classification_fields() -> dict[str, str]:
+    own = {name: _label(Classification, name) for name in CLASSIFICATION_FIELDS if name != "document"}
+    return {"bridge": _("number of the bridge"), "part": _("partial structure"), **own}
 
 
 def _label(model: Any, name: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 # In place of a field: keep the column as text.
 EXTRA = "extra"
-CONTENTS = ("bridges", "inspections")
+CONTENTS = ("bridges", "inspections", "classifications")
 DATE_ORDERS = ("day-first", "month-first")
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 

@@ -23,7 +23,7 @@ class _WholeNumber(django_filters.Filter):  # type: ignore[misc]
         super().__init__(field_name, lookup_expr, min_value=0, max_value=2**63 - 1, **options)
 
 
-class _BridgeNumber(django_filters.CharFilter):  # type: ignore[misc]
+class BridgeNumber(django_filters.CharFilter):  # type: ignore[misc]
     def filter(self, qs: QuerySet[Any], value: str) -> Any:
         return super().filter(qs, value and normalise_number(value))
 
@@ -38,7 +38,7 @@ class _Whether(django_filters.ChoiceFilter):  # type: ignore[misc]
 
 
 class InspectionFilterSet(django_filters.FilterSet):  # type: ignore[misc]
-    bridge = _BridgeNumber("bridge__number", help_text="Its number.")
+    bridge = BridgeNumber("bridge__number", help_text="Its number.")
     type = django_filters.ChoiceFilter(choices=InspectionType.choices)
     year = _WholeNumber("year")
     date_from = django_filters.DateFilter("date", "gte")
@@ -49,7 +49,7 @@ class InspectionFilterSet(django_filters.FilterSet):  # type: ignore[misc]
 class FindingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
     """Group and scores are those that the latest inspection gave."""
 
-    bridge = _BridgeNumber("bridge__number", help_text="Its number.")
+    bridge = BridgeNumber("bridge__number", help_text="Its number.")
     number = _WholeNumber("number")
     inspection = _WholeNumber("observations__inspection", help_text="Its id.")
     component_group = django_filters.ChoiceFilter("latest__component_group", choices=ComponentGroup.choices)
@@ -64,6 +64,6 @@ class FindingFilterSet(django_filters.FilterSet):  # type: ignore[misc]
 
 
 class PhotoFilterSet(django_filters.FilterSet):  # type: ignore[misc]
-    bridge = _BridgeNumber("observation__finding__bridge__number", help_text="Its number.")
+    bridge = BridgeNumber("observation__finding__bridge__number", help_text="Its number.")
     inspection = _WholeNumber("observation__inspection", help_text="Its id.")
     finding = _WholeNumber("observation__finding", help_text="Its id.")

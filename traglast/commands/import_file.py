@@ -31,7 +31,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="read a column as this field, or keep it as text with HEADER=extra; may be repeated",
     )
     unclear = parser.add_argument_group("only for a file that leaves it open")
-    unclear.add_argument("--content", choices=("bridges", "inspections"), help="what the rows of a table are")
+    unclear.add_argument(
+        "--content",
+        choices=("bridges", "inspections", "classifications"),
+        help="what the rows of a table are",
+    )
     unclear.add_argument("--crs", help="wgs84, utm32, utm33, gk, mercator or an EPSG code")
     unclear.add_argument(
         "--decimal", choices=_DECIMAL_MARKS, metavar="{point,comma}", help="the decimal mark"

@@ -5,6 +5,9 @@ from inventory.descriptions.base import gettext_noop
 LABELS = {
     "reaction": gettext_noop("support reaction"),
     "screening": gettext_noop("screening"),
+    "screened_system": gettext_noop("static system"),
+    "as_continuous": gettext_noop("continuous beam"),
+    "as_simple_spans": gettext_noop("simple spans"),
     "bending_edge_girder": gettext_noop("bending of a substitute edge girder"),
     "shear_edge_girder": gettext_noop("shear of a substitute edge girder"),
     "reaction_edge_girder": gettext_noop("support reaction of a substitute edge girder"),
@@ -16,6 +19,10 @@ MESSAGES = {
     "screening": gettext_noop(
         "This is a screening, not a recalculation: forces are compared with those of the design class "
         "%(name)s from the bridge book. It holds for beam and slab bridges in good condition only."
+    ),
+    "continuity_unknown": gettext_noop(
+        "It is not known whether the deck is continuous. It is screened both as a continuous beam and as "
+        "simple spans, and the worse counts. It is taken to have no hinges within its spans."
     ),
     "substitute_members": gettext_noop(
         "Besides the whole deck, two substitutes are compared: a girder under the kerb, loaded by the lever "

@@ -2,15 +2,14 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from .._columns import Column, is_set_aside, roles_of, same_meaning
-from .._headers import key, without_brackets
+from .._columns import LENIENT, Column, roles_of
+from .._headers import key
+from .._roles import BRIDGE_NAMES, PART_NAMES, Roles
 from .._table import Table
 
-# Where a file has several headers for one role, the earliest in its list wins and the others are kept.
 _NAMES = {
-    "bridge": "bridge bridgenumber bridgeno bridgeid idnr brueckennummer brueckennr bauwerksnummer "
-    "bauwerksnr bauwerknummer bauwerknr bwnr bwnummer asbnr asbnummer structurenumber bruecke bauwerk",
-    "part": "teilbauwerksnummer part partnumber teilbauwerksnr tbwnr teilbwnr teilbauwerk tbw",
+    "bridge": BRIDGE_NAMES,
+    "part": PART_NAMES,
     "year": "year inspectionyear pruefjahr pruefungsjahr jahr",
     "date": "date inspectiondate inspectedon pruefdatum pruefungsdatum datumderpruefung pruefbeginn "
     "beginn datum start startdate",
@@ -42,23 +41,23 @@ _NAMES = {
     "repaired_on": "repairedon repaired instandgesetztam instandgesetzt behobenam behoben repariertam",
     "damage": "damage schadensansatz",
 }
-_ROLES = {name: (role, rank) for role, names in _NAMES.items() for rank, name in enumerate(names.split())}
+_ROLES = Roles(_NAMES)
 SCORES = ("stability", "traffic_safety", "durability")
 FINDING_ROLES = (
     *("finding", "component_group", "component", "member", "member_detail", "defect", "crack"),
     *("crack_width", "place", "extent", *SCORES, "scores", "text", "repaired_on", "damage"),
 )
 _OF_FINDINGS_ONLY = (*SCORES, "scores", "finding", "defect", "repaired_on", "damage")
-_NAMING_A_BRIDGE = {"number", "structure_number", "vague_number", "part", "condition_grade"}
+_NAMING_A_BRIDGE = {"number", "structure_number", "vague_number", "part", "condition_grade", *LENIENT}
 
 
 def count_known(names: Sequence[str]) -> int:
-    return len(_roles(names))
+    return len(_ROLES.among(names))
 
 
 def holds_inspections(names: Sequence[str]) -> bool:
     """A table of bridges may well give the date and grade of their last inspection."""
-    roles = _roles(names)
+    roles = _ROLES.among(names)
     if _lists_findings(roles):
         return True
     of_bridges = roles_of(names) - _NAMING_A_BRIDGE
@@ -72,14 +71,7 @@ def holds_inspections(names: Sequence[str]) -> bool:
 
 
 def recognise(table: Table, *, bridge_is_given: bool) -> dict[str, Column]:
-    ranks: dict[str, int] = {}
-    columns: dict[str, Column] = {}
-    for index, name in enumerate(table.names):
-        role, rank = _match(name)
-        if role and ranks.get(role) == rank:
-            raise same_meaning(columns[role].header, table.headers[index])
-        if role and rank < ranks.get(role, rank + 1):
-            ranks[role], columns[role] = rank, Column(index, table.headers[index])
+    columns = _ROLES.columns(table)
     has_findings = any(role in columns for role in _OF_FINDINGS_ONLY)
     if vague := columns.pop("vague_number", None):
         if "bridge" not in columns and not bridge_is_given:
@@ -105,15 +97,5 @@ def _lists_findings(roles: Collection[str]) -> bool:
     )
 
 
-def _roles(names: Iterable[str]) -> set[str]:
-    return {role for name in names if (role := _match(name)[0])}
-
-
 def _of(names: Iterable[str], *roles: str) -> list[str]:
-    return [name for name in names if _match(name)[0] in roles]
-
-
-def _match(name: str) -> tuple[str, int]:
-    if is_set_aside(name) or len(name) > 100:
-        return "", 0
-    return _ROLES.get(key(name)) or _ROLES.get(key(without_brackets(name)), ("", 0))
+    return [name for name in names if _ROLES.match(name)[0] in roles]

@@ -2,22 +2,21 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import Any
 
 from django.utils.translation import gettext as _
 
-from inventory.bridge_numbers import normalise_number
 from inventory.descriptions.problems import quoted
 from inventory.inspections.validation import FINDING_FIELDS, INSPECTION_FIELDS
 from inventory.limits import UnreadableFile
 
 from .._cells import BadCell, Cell, as_line, as_small_number, as_text, as_whole_number, is_placeholder
 from .._columns import Column, extra_columns
-from .._dates import as_date, day_comes_first, holds_serial_days, is_year
+from .._dates import date_readers, is_year
 from .._description_cells import as_json
 from .._mapping import settle_columns
-from .._numbers import NumberColumns, find_number_columns
+from .._numbers import find_owner_columns, read_owner
 from .._report import Log
 from .._table import Row, Table
 from ..options import ImportOptions
@@ -54,7 +53,7 @@ def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Hist
     rest = extra_columns(table, {column.index for column in columns.values()})
     rest = {name: column for name, column in rest.items() if next(table.column(column.index), "") != ""}
     settle_columns(table, columns, log)
-    numbers = _number_columns(table, columns, options, log)
+    numbers = find_owner_columns(table, columns, options, log)
     if not columns.keys() & {"year", "date"}:
         raise UnreadableFile(_("No column says when the inspection was. Name one “date” or “Prüfjahr”."))
     if rest:
@@ -67,7 +66,7 @@ def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Hist
     histories: defaultdict[str, dict[tuple[object, ...], Visit]] = defaultdict(dict)
     for row in table.rows:
         errors = len(log.errors)
-        bridge, values = _bridge(row, numbers, options, log), _read(row, columns, readers, log)
+        bridge, values = read_owner(row, numbers, options, log), _read(row, columns, readers, log)
         if len(log.errors) > errors:
             continue
         own = {name: values.pop(name) for name in (*INSPECTION_FIELDS, "level") if name in values}
@@ -80,44 +79,12 @@ def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Hist
     return {bridge: list(visits.values()) for bridge, visits in histories.items()}, _headers(columns)
 
 
-def _number_columns(
-    table: Table, columns: Mapping[str, Column], options: ImportOptions, log: Log
-) -> NumberColumns | None:
-    if "bridge" in columns:
-        part = {"part": columns["part"]} if "part" in columns else {}
-        return find_number_columns(table, {"number": columns["bridge"], **part})
-    if options.bridge is None:
-        message = _("No column holds the bridge's number. Name one “Bauwerksnummer”, or give --bridge.")
-        raise UnreadableFile(message)
-    return None
-
-
-def _bridge(row: Row, numbers: NumberColumns | None, options: ImportOptions, log: Log) -> str:
-    given = None if options.bridge is None else normalise_number(options.bridge)
-    if numbers is None or (given and row.cells[numbers.structure.index] == ""):
-        return given or ""
-    try:
-        number = numbers.read(row)
-    except BadCell as error:
-        log.error(row.number, numbers.structure.header, str(error))
-        return ""
-    if given not in (None, number):
-        message = _("The row is of bridge %(number)s, but --bridge names another.")
-        log.error(row.number, numbers.structure.header, message % {"number": quoted(number)})
-    return number
-
-
 def _readers(
     table: Table, columns: Mapping[str, Column], options: ImportOptions, log: Log
 ) -> dict[str, _Reader]:
-    dated = {role: columns[role] for role in _DATES if role in columns}
-    day_first = day_comes_first(cell for column in dated.values() for cell in table.column(column.index))
-    if options.dates:
-        day_first = options.dates == "day-first"
-    days = {
-        role: partial(as_date, day_first=day_first, serials=holds_serial_days(table, column, log))
-        for role, column in dated.items()
-    }
+    days = date_readers(
+        table, {role: columns[role] for role in _DATES if role in columns}, options.dates, log
+    )
     readers: dict[str, _Reader] = {
         **_READERS,
         **days,

@@ -27,39 +27,67 @@ def rate_outline(outline: Outline, damage: tuple[()], rules: RuleReader) -> Outc
     outcome.leave_uncovered(
         "resistance", "condition", "sections", "transverse", "bearings", "substructure", "fatigue"
     )
-    deck = read_deck(outline, rules, outcome)
+    decks = read_decks(outline, rules, outcome)
     design_class = outcome.need("structure.design_class", outline.design_class, "")
     if design_class and not is_load_model(design_class, rules):
         outcome.reasons.append(message("unknown_design_class", name=design_class))
-    if deck is None or outcome.is_blocked:
+    if not decks or outcome.is_blocked:
         return outcome
     try:
-        outcome.entries = lowest_of_each_check(compare_all(deck, load_model(design_class, rules), rules))
+        outcome.entries = compare_decks(decks, load_model(design_class, rules), rules)
     except MechanismError:
         outcome.reasons.append(message("beam_is_mechanism"))
         return outcome
     outcome.design_class = design_class
     outcome.warnings.append(message("screening", name=design_class))
     outcome.assumptions.append(message("constant_stiffness"))
-    outcome.drawing = {"supports_m": deck.beam.supports_m.tolist(), "hinges_m": list(deck.beam.hinges_m)}
+    beam = decks[0].beam
+    outcome.drawing = {"supports_m": beam.supports_m.tolist(), "hinges_m": list(beam.hinges_m)}
     return outcome
 
 
-def read_deck(outline: Outline, rules: RuleReader, outcome: Outcome) -> Deck | None:
+def read_decks(outline: Outline, rules: RuleReader, outcome: Outcome) -> list[Deck]:
+    """One for each static system that it may have, and none while an input is missing."""
     width_m = outcome.need("structure.carriageway_width_m", outline.carriageway_width_m, 0.0)
-    if outline.spans_m is None:
+    if (spans_m := outline.spans_m) is None:
         outcome.lack("structure.spans_m")
-        return None
-    continuous = len(outline.spans_m) == 1 or outcome.need("structure.continuous", outline.continuous, True)
+        return []
+    continuities = [True] if len(spans_m) == 1 else _continuities(outline, outcome)
     if outcome.missing:
-        return None
-    over_piers_m = () if continuous else tuple(Beam(outline.spans_m).supports_m[1:-1].tolist())
-    beam = Beam(outline.spans_m, (*(outline.hinges_m or ()), *over_piers_m))
+        return []
     footway_m = outcome.assume("structure.footway_width_m", outline.footway_width_m, 0.0)
-    return make_deck(beam, Band(0.0, width_m), footway_m, continuous=continuous, rules=rules)
+    decks = []
+    for continuous in continuities:
+        over_piers_m = () if continuous else tuple(Beam(spans_m).supports_m[1:-1].tolist())
+        beam = Beam(spans_m, (*(outline.hinges_m or ()), *over_piers_m))
+        decks.append(make_deck(beam, Band(0.0, width_m), footway_m, continuous=continuous, rules=rules))
+    return decks
 
 
-def compare_all(deck: Deck, design: LoadModel, rules: RuleReader) -> Iterator[Entry]:
+def _continuities(outline: Outline, outcome: Outcome) -> list[bool]:
+    # With hinges of their own, simple spans would be a mechanism.
+    if outline.continuous is None and outline.continuity_unknown and not outline.hinges_m:
+        outcome.assumptions.append(message("continuity_unknown"))
+        return [True, False]
+    return [outcome.need("structure.continuous", outline.continuous, True)]
+
+
+def compare_decks(decks: Sequence[Deck], design: LoadModel, rules: RuleReader) -> list[Entry]:
+    """The worst of each check. Of several static systems, it names the one that gave it."""
+    if len(decks) == 1:
+        return lowest_of_each_check(_compare_all(decks[0], design, rules))
+    return lowest_of_each_check(
+        _naming_system(entry, deck) for deck in decks for entry in _compare_all(deck, design, rules)
+    )
+
+
+def _naming_system(entry: Entry, deck: Deck) -> Entry:
+    system = "as_simple_spans" if deck.beam.hinges_m else "as_continuous"
+    position = {"screened_system": system, **entry.check.position}
+    return replace(entry, check=replace(entry.check, position=position))
+
+
+def _compare_all(deck: Deck, design: LoadModel, rules: RuleReader) -> Iterator[Entry]:
     models = rated_load_models(rules)
     every_model = {model.name: model for model in (design, *models)}
     peaks_m = span_peaks_m(deck, list(every_model.values()))

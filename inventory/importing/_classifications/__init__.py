@@ -1,0 +1,1 @@
+"""Imports recalculations and load tests from a table. See docs/classifications.md."""
