@@ -38,11 +38,12 @@ def _codes(crossing: Any, bridge: Any) -> set[DoubtCode]:
         *codes_in(bridge.doubt_bits),
         *(code for code, own in RESULT_WARNINGS.items() if warnings & set(own)),
     }
-    # The engine has judged the findings that were frozen.
-    codes.discard(DoubtCode.FINDING)
+    # The check has calculated the damage that it froze, whether or not the bridge's rating has.
     new = (each for each in bridge.open_findings if each not in (crossing.frozen_findings or ()))
-    if any(alert != Alert.ACUTE_FINDING for each in new for alert in finding_alerts(each)):
+    if any(Alert.DAMAGE_FINDING in finding_alerts(each) for each in new):
         codes.add(DoubtCode.FINDING)
+    elif Alert.BARE_FINDING not in names_in(bridge.alerts):
+        codes.discard(DoubtCode.FINDING)
     if crossing.inputs_are_rejected:
         codes.add(DoubtCode.REJECTED)
     if crossing.method == CrossingMethod.COMPARISON and (bridge.condition_grade or 0) >= POOR_GRADE:

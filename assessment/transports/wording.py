@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from assessment.models.transports import Crossing, CrossingOutcome, DrivingCondition
 from assessment.report.result import text_without_path
+from assessment.standing.doubt_words import DoubtCode
 from assessment.standing.doubts import RESULT_WARNINGS, Doubt
 from assessment.wording import number_text, value_text
 
@@ -59,7 +60,8 @@ def reason_texts(crossing: Crossing) -> list[str]:
 def further_doubts(crossing: Crossing) -> list[Doubt]:
     """Those that the engine has not given as its own reasons."""
     said = {reason["code"] for reason in crossing.answer.get("reasons", ())}
-    return [each for each in crossing.doubts if said.isdisjoint(RESULT_WARNINGS.get(each.code, ()))]
+    reasons = {**RESULT_WARNINGS, DoubtCode.FINDING: ("crossing_finding",)}
+    return [each for each in crossing.doubts if said.isdisjoint(reasons.get(each.code, ()))]
 
 
 def condition_meanings(distance_m: float) -> list[tuple[str, str]]:

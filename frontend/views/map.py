@@ -14,7 +14,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from frontend.access import role_required, user_of
 from frontend.forms.map import BackgroundForm
-from frontend.map_colours import COLOURINGS
+from frontend.map_colours import COLOURINGS, colouring_for
 from frontend.map_places import place_names
 from frontend.map_tiles import own_server
 from frontend.maps import map_figure
@@ -34,7 +34,7 @@ def map_page(request: HttpRequest) -> HttpResponse:
         "without_position": chosen.bridges.filter(latitude=None).count(),
         "stale": chosen.bridges.filter(Q(stale=True)).count(),
         "stale_query": chosen.narrowed({"stale": "true"}),
-        "colouring": _colouring(request),
+        "colouring": colouring_for(chosen.bridges, request.GET.get("colour", "")),
         "colourings": [(name, colouring.title) for name, colouring in COLOURINGS.items()],
     }
     return render(request, "frontend/stock/map.html", context)
@@ -43,7 +43,8 @@ def map_page(request: HttpRequest) -> HttpResponse:
 @require_safe
 @gzip_page
 def map_data(request: HttpRequest) -> JsonResponse:
-    figure = map_figure(selection(request).bridges, _colouring(request))
+    bridges = selection(request).bridges
+    figure = map_figure(bridges, colouring_for(bridges, request.GET.get("colour", "")))
     return JsonResponse(figure, json_dumps_params=_COMPACT)
 
 
@@ -76,10 +77,6 @@ def map_background(request: HttpRequest) -> HttpResponse:
         messages.success(request, _("The background of the map is saved."))
         return redirect("map")
     return render(request, "frontend/stock/map_background.html", {"form": form, "last": last, "own": own})
-
-
-def _colouring(request: HttpRequest) -> str:
-    return name if (name := request.GET.get("colour", "")) in COLOURINGS else "class"
 
 
 urlpatterns = [

@@ -7,8 +7,9 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from assessment.services import start_run
 from tests.mixed_stock import add_mixed_stock
-from tests.stock import add_bridge
+from tests.stock import add_bridge, work_off
 
 PAGES = ["/", "/bridges/", "/map/", "/map/data/", "/work-list/", "/inspections/"]
 
@@ -46,6 +47,50 @@ def test_a_bar_keeps_the_filters_of_the_dashboard(client):
     assert all(2.0 <= row.condition_grade <= 2.4 for row in listed)
 
 
+@pytest.mark.parametrize(
+    "query",
+    [
+        "",
+        "meets_target=true",
+        "condition=good",
+        "basis=design",
+        "doubt=rating_stale",
+        "weakness=few_stirrups",
+    ],
+)
+def test_every_tile_counts_the_list_that_it_opens(client, query):
+    add_mixed_stock(60)
+    tiles = client.get(f"/?{query}").context["tiles"]
+    assert tiles
+    assert [client.get(tile.address).context["page"].paginator.count for tile in tiles] == [
+        tile.count for tile in tiles
+    ]
+
+
+def test_a_stock_without_ratings_has_a_dashboard_without_empty_boxes(client):
+    box = {"structure_type": "Hohlkastenbrücke", "material": "Spannbeton", "state": "BY", "length_m": 20}
+    add_bridge("new", **box, year_built=2010, condition_grade=2.0)
+    add_bridge("old", **box, year_built=1965, condition_grade=2.0, place="Plön", road="B 76")
+    response = client.get("/")
+    assert [bridge.number for bridge, _facts in response.context["first"]] == ["old", "new"]
+    assert [chart.title for chart in response.context["charts"]] == [
+        *("Doubts", "Presumed weaknesses", "Presumed design loads", "Could be rated as"),
+        *("Condition, in per cent", "Decade built"),
+    ]
+    for address in ("/", "/dashboard/first/", "/bridges/", "/work-list/"):
+        text = client.get(address).content.decode()
+        assert "Plön · B 76 · Hohlkastenbrücke" in text
+        assert "few stirrups (3) + built in 1965 (2)" in text
+    assert client.get("/map/").context["colouring"] == "priority"
+
+
+def test_the_dashboard_says_when_a_run_is_under_way(client):
+    start_run([add_bridge()], by=None)
+    assert "A run is under way: 0 of 1" in client.get("/").content.decode()
+    work_off()
+    assert "under way" not in client.get("/").content.decode()
+
+
 def test_classes_sort_by_capacity_not_by_name(client):
     add_mixed_stock(40)
     rows = client.get("/bridges/?sort=-bridge_class&status=rated").context["page"]
@@ -58,7 +103,7 @@ def test_classes_sort_by_capacity_not_by_name(client):
     ]
 
 
-@pytest.mark.parametrize("colour", ["class", "shortfall", "condition"])
+@pytest.mark.parametrize("colour", ["class", "shortfall", "condition", "priority"])
 def test_the_map_has_each_bridge_with_a_position_once(client, colour):
     add_mixed_stock(30)
     page = client.get("/map/").context
