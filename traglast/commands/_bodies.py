@@ -10,7 +10,7 @@ from waitress.parser import HTTPRequestParser
 # The largest file, and the form around it.
 MAX_REQUEST_BYTES = 101 * 2**20
 _MAX_DOCUMENT_REQUEST_BYTES = 201 * 2**20
-_ROUTES_WITH_A_DOCUMENT = {"api:documents", "add_documents"}
+_ROUTES_WITH_A_DOCUMENT = {"api:documents", "add_documents", "add_classification", "edit_classification"}
 
 
 class _Parser(HTTPRequestParser):

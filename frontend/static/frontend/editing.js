@@ -82,6 +82,9 @@
     if (target.matches("#trial")) {
       markTrial();
       target.closest("aside").scrollTop = 0;
+      // Below a drawing, the result is in sight only once their column has reached the top.
+      const drawing = form.querySelector(".viewer.is-showing");
+      if (drawing) scrollBy(0, Math.max(0, drawing.parentElement.getBoundingClientRect().top));
     }
     // Whoever has already entered a field of the renewed list keeps it.
     if (target.matches("[data-rows]") && !target.querySelector(":is(input, select, textarea):focus")) {

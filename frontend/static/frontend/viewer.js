@@ -9,7 +9,7 @@
   // By the address of a page, so that going back to it finds the same place.
   const views = new Map();
   const pointers = new Map();
-  // `view` holds the point of the page in the middle of the frame, the scale and the angle.
+  // `view` holds the point of the page in the middle of the frame, the scale, the angle, and whether all of it shows.
   let address, view, whole, tiles;
 
   const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -28,7 +28,7 @@
   const draw = () => {
     if (!view) return;
     const least = fittingScale();
-    view.scale = clamp(view.scale, least, Math.max(least, MOST_SCALE));
+    if (view.isWhole || view.scale < least) view.scale = least;
     const [halfWidth, halfHeight] = reach().map((length) => length / 2 / view.scale);
     const within = (at, half, length) => (2 * half < length ? clamp(at, half, length - half) : length / 2);
     view.x = within(view.x, halfWidth, whole.width);
@@ -61,6 +61,7 @@
     const [right, down] = pointer ? [pointer.clientX - box.x - box.width / 2, pointer.clientY - box.y - box.height / 2] : [0, 0];
     shift(right, down);
     view.scale = Math.max(Math.min(view.scale * factor, MOST_SCALE), fittingScale());
+    view.isWhole = view.scale === fittingScale();
     pan(-right, -down);
   };
 
@@ -86,7 +87,7 @@
     sheet.replaceChildren();
     whole.image = place(whole);
     whole.image.addEventListener("load", draw);
-    views.set(asked, (view = views.get(asked) ?? { x: 0, y: 0, scale: 0, angle: 0 }));
+    views.set(asked, (view = views.get(asked) ?? { x: 0, y: 0, scale: 0, angle: 0, isWhole: true }));
     draw();
   };
 
@@ -95,9 +96,8 @@
     smaller: () => zoom(1 / STEP),
     fit: () => zoom(0),
     turn: () => {
-      const wasWhole = view.scale <= fittingScale();
       view.angle = (view.angle + 90) % 360;
-      zoom(wasWhole ? 0 : 1);
+      draw();
     },
     "+": () => zoom(STEP),
     "-": () => zoom(1 / STEP),
