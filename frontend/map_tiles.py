@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from csp.decorators import csp_update
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest
+from django.http.response import HttpResponseBase
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -14,7 +15,7 @@ from traglast.environment import origin
 
 _PAGES_WITH_A_MAP = ("map", "start_transport", "repeat_transport")
 
-_View = Callable[[HttpRequest], HttpResponse]
+_View = Callable[[HttpRequest], HttpResponseBase]
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ def _chosen_server() -> TileServer | None:
 def admit_tiles(get_response: _View) -> _View:
     """Middleware that lets the pages with a map, and no others, ask the tile server and name our origin."""
 
-    def respond(request: HttpRequest) -> HttpResponse:
+    def respond(request: HttpRequest) -> HttpResponseBase:
         response, route = get_response(request), request.resolver_match
         has_map = route and route.view_name in _PAGES_WITH_A_MAP and response.status_code == 200
         if not (has_map and (server := tile_server())):
@@ -79,7 +80,6 @@ def admit_tiles(get_response: _View) -> _View:
         # Public servers refuse a request without a Referer. Path and query would give away a search.
         response["Referrer-Policy"] = "strict-origin-when-cross-origin"
         admit = csp_update({"img-src": [server.origin], "connect-src": [server.origin]})
-        admitted: HttpResponse = admit(lambda: response)()
-        return admitted
+        return admit(lambda _request: response)(request)
 
     return respond

@@ -80,7 +80,7 @@ def scale_m_per_px(page):
 
 
 def hover_in_the_middle(page):
-    box = page.locator("#map canvas").bounding_box()
+    box = page.locator("#map").bounding_box()
 
     def hover_text():
         for offset in (1, 0):
@@ -103,9 +103,10 @@ def test_scale_and_names_follow_the_zoom(serve, page):
     first = scale_m_per_px(page)
     assert (south - north) * first == pytest.approx(0.2 * 111_200, rel=0.01)
     assert name(page, "Nebenort").count() == 0
+    assert page.locator(".map-scale").evaluate("bar => getComputedStyle(bar).borderBottomWidth") == "2px"
 
     page.locator("#map").hover()
-    for _ in range(4):
+    for _ in range(6):
         before = scale_m_per_px(page)
         page.locator("[data-title='Zoom in']").click()
         wait_until(lambda before=before: scale_m_per_px(page) < before, "the closer scale")
