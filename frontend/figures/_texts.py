@@ -2,13 +2,11 @@
 
 from django.utils.translation import get_language
 
-# Plotly reads a subset of HTML, and "%{…}" in its templates.
-_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "{": "&#123;"})
-
 
 def plain_text(text: str) -> str:
     """For any text of a user's in a label, a legend or a hover text."""
-    return text.translate(_ENTITIES)
+    # Plotly reads a subset of HTML, and "%{…}" in its templates. `translate` is too slow for a national map.
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("{", "&#123;")
 
 
 def separators() -> str:
