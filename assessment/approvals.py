@@ -93,10 +93,15 @@ def decisions_on(rating: Rating) -> QuerySet[Approval]:
 
 
 def standing_decision(rating: Rating) -> str | None:
+    """A row of `rating_summaries()`, and the current rating of a listed bridge, bring it along."""
+    if hasattr(rating, "approval"):
+        return rating.approval  # type: ignore[no-any-return]
     return decisions_on(rating).values_list("decision", flat=True).first()
 
 
 def last_approved(bridge: Bridge) -> Rating | None:
     """The approved rating with the newest inputs, as a row of `rating_summaries()`."""
+    if not Approval.objects.filter(rating__bridge=bridge).exists():
+        return None
     approved = rating_summaries().filter(bridge=bridge, approval=Decision.APPROVED)  # type: ignore[misc]
     return approved.order_by("-frozen_at", "-pk").first()

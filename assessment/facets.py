@@ -6,16 +6,14 @@ from collections.abc import Iterable
 from assessment.comparison.comparing import class_order
 from assessment.models.rule_sets import StoredRuleSet
 from inventory.load_classes import CLASSES
-from inventory.models import Bridge
+from inventory.models.bridges import FACET_FIELDS, Bridge
 from inventory.spelling import folded
-
-_COLUMNS = ("district", "material", "road", "design_class")
 
 
 def facets() -> dict[str, list[str]]:
     """By the name of the filter, each in its natural order."""
-    rows = list(Bridge.objects.order_by().values_list(*_COLUMNS).distinct())
-    found = {name: {row[index] for row in rows} - {""} for index, name in enumerate(_COLUMNS)}
+    stock = Bridge.objects.order_by()
+    found = {name: set(stock.values_list(name, flat=True).distinct()) - {""} for name in FACET_FIELDS}
     designed = found.pop("design_class")
     rated = class_order(list(StoredRuleSet.objects.filter(published=True).only("fingerprint")))
     return {

@@ -1,9 +1,10 @@
 """The figures of the dashboard. Each is a count of the bridges that its filters select."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from operator import itemgetter
 from typing import Any
 
 from django.db.models import Case, F, QuerySet, When
@@ -18,6 +19,8 @@ from inventory.inspections.due import overdue, with_due_year
 from inventory.models import Bridge
 
 _Filters = dict[str, str]
+_Columns = tuple[str, ...]
+_Counts = Counter[tuple[Any, ...]]
 # With these the class is that of the current rating.
 _OWN = (Basis.RATING, Basis.SCREENING)
 
@@ -129,45 +132,70 @@ _BREAKDOWNS: Mapping[str, tuple[Sequence[str], Callable[..., _Filters | list[_Fi
     "governing_check": (["rating_status", _CHECK], _governing),
     "inspections_due": (["due_year", "is_overdue"], _due),
 }
+# Counting takes a pass over the rows for each group. That of a breakdown holds its columns, and few others.
+_TOTALS = ("synthetic", "has_area")
+_GROUPS: Sequence[_Columns] = (
+    _TOTALS,
+    ("kind", "target_load_level", "rating_status", *_CLASS),
+    ("external_class", "agreement", *_CLASS),
+    ("meets_target", "doubt_bits", "stale"),
+    ("presumed_flags", "presumed_kind", "presumed_design", "year_built"),
+    ("condition_grade", FACTOR_COLUMN),
+    ("rating_status", _CHECK, "due_year", "is_overdue"),
+)
 
 
 def overview(bridges: QuerySet[Bridge], chosen: Mapping[str, object] | None = None) -> Overview:
     """Of a selection from `bridges_with_ratings()`, which is read once. `chosen` are its filters."""
-    columns = _columns(bridges)
-    areas_m2: defaultdict[float | None, float] = defaultdict(float)
-    for grade, area_m2 in zip(columns["condition_grade"], columns["area_m2"], strict=True):
-        areas_m2[grade] += area_m2 or 0
+    counts, areas_m2 = _count(bridges)
     by_band = dict.fromkeys([*CONDITION_BANDS, NONE], 0.0)
     for grade, area_m2 in areas_m2.items():
         by_band[band_of(grade, CONDITION_BANDS)] += area_m2
     return Overview(
-        total=len(columns["kind"]),
-        synthetic=sum(columns["synthetic"]),
+        total=counts[_TOTALS].total(),
+        synthetic=sum(count for (synthetic, _area), count in counts[_TOTALS].items() if synthetic),
         breakdowns={
-            name: _tallies(zip(*(columns[each] for each in read), strict=True), filters_of, chosen or {})
+            name: _tallies(_narrowed(counts, read), filters_of, chosen or {})
             for name, (read, filters_of) in _BREAKDOWNS.items()
         },
         deck_area_m2={band: round(area_m2, 1) for band, area_m2 in by_band.items()},
-        without_area=sum(not area_m2 for area_m2 in columns["area_m2"]),
+        without_area=sum(count for (_synthetic, has_area), count in counts[_TOTALS].items() if not has_area),
     )
 
 
-def _columns(bridges: QuerySet[Bridge]) -> dict[str, Sequence[Any]]:
-    names = sorted({"area_m2", "synthetic", *(name for read, _ in _BREAKDOWNS.values() for name in read)})
+def _count(bridges: QuerySet[Bridge]) -> tuple[dict[_Columns, _Counts], dict[float | None, float]]:
+    """How often each set of values occurs in each group of columns, and the deck area of each grade."""
+    names = list(
+        dict.fromkeys(["condition_grade", "area_m2", *(name for group in _GROUPS for name in group)])
+    )
     annotated = with_due_year(bridges).annotate(
-        area_m2=F("length_m") * F("width_m"), is_overdue=Case(When(overdue(), then=1), default=0)
+        area_m2=F("length_m") * F("width_m"),
+        has_area=Case(When(area_m2__gt=0, then=1), default=0),
+        is_overdue=Case(When(overdue(), then=1), default=0),
     )
+    counts: dict[_Columns, _Counts] = {group: Counter() for group in _GROUPS}
+    areas_m2: defaultdict[float | None, float] = defaultdict(float)
     # As the database gives them. Django's conversion of each row would take as long as the query.
-    chunks = annotated.order_by().values_list(*names).query.get_compiler(annotated.db).execute_sql()
-    rows = [row for chunk in chunks or () for row in chunk]
-    return dict(zip(names, zip(*rows, strict=True), strict=True)) if rows else dict.fromkeys(names, ())
+    compiler = annotated.order_by().values_list(*names).query.get_compiler(annotated.db)
+    for rows in compiler.execute_sql(chunked_fetch=True, chunk_size=500) or ():
+        for group, counter in counts.items():
+            counter.update(map(itemgetter(*map(names.index, group)), rows))
+        for row in rows:
+            areas_m2[row[0]] += row[1] or 0
+    return counts, areas_m2
 
 
-def _tallies(
-    rows: Iterable[tuple[Any, ...]], filters_of: Callable[..., Any], chosen: Mapping[str, object]
-) -> list[Tally]:
+def _narrowed(counts: Mapping[_Columns, _Counts], columns: Sequence[str]) -> _Counts:
+    group = next(group for group in _GROUPS if set(columns) <= set(group))
+    places, narrowed = list(map(group.index, columns)), _Counts()
+    for values, count in counts[group].items():
+        narrowed[tuple(values[place] for place in places)] += count
+    return narrowed
+
+
+def _tallies(rows: _Counts, filters_of: Callable[..., Any], chosen: Mapping[str, object]) -> list[Tally]:
     counts: Counter[tuple[tuple[str, str], ...]] = Counter()
-    for values, count in Counter(rows).items():
+    for values, count in rows.items():
         found = filters_of(*values) or []
         for filters in found if isinstance(found, list) else [found]:
             counts[tuple(filters.items())] += count

@@ -79,7 +79,12 @@ def bridges_to_renew(bridges: QuerySet[Bridge], rules: StoredRuleSet | None) -> 
 
 def rating_summaries() -> QuerySet[Rating]:
     """Every rating, newest first, with `stale`, `is_current`, `approval` and `modified_at`."""
-    fresh = _up_to_date(default_fingerprint(), "", bridge="bridge__")
+    return _summaries(default_fingerprint(), engine.ENGINE_VERSION).all()
+
+
+@lru_cache(maxsize=4)
+def _summaries(rules_fingerprint: str, engine_version: int) -> QuerySet[Rating]:
+    fresh = _up_to_date(rules_fingerprint, "", bridge="bridge__")
     own_decisions = Approval.objects.filter(rating=OuterRef("pk")).order_by("-pk")
     return (
         Rating.objects.select_related("bridge", "rule_set", "run__requested_by")

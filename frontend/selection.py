@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from html import escape
 from typing import Any
 
 from django import forms
@@ -11,8 +12,8 @@ from django.db.models import QuerySet
 from django.forms.utils import flatatt
 from django.http import HttpRequest, QueryDict
 from django.urls import reverse
-from django.utils.html import format_html, format_html_join
-from django.utils.safestring import SafeString
+from django.utils.html import format_html
+from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from assessment.bands import NONE
@@ -36,8 +37,12 @@ class _QuickSelect(forms.Select):
 
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
         texts = {**self._texts, **({value: value} if value and value not in self._texts else {})}
-        rows = ((each, " selected" if each == value else "", text) for each, text in texts.items())
-        options = format_html_join("", '<option value="{}"{}>{}</option>', rows)
+        options = mark_safe(
+            "".join(
+                f'<option value="{escape(each)}"{" selected" * (each == value)}>{escape(text)}</option>'
+                for each, text in texts.items()
+            )
+        )
         return format_html('<select name="{}"{}>{}</select>', name, flatatt(attrs or {}), options)
 
 
@@ -111,8 +116,8 @@ def selection(request: HttpRequest) -> Selection:
 
 
 def page_of(request: HttpRequest, bridges: QuerySet[Bridge]) -> "Page[Any]":
-    """Sorts ids alone, and then reads the rows of one page."""
-    page: Page[Any] = Paginator(bridges.values_list("pk", flat=True), _ROWS_PER_PAGE).get_page(
+    """Sorts ids alone, and then reads the rows of one page. Counting apart would filter the stock twice."""
+    page: Page[Any] = Paginator(list(bridges.values_list("pk", flat=True)), _ROWS_PER_PAGE).get_page(
         request.GET.get("page")
     )
     page.object_list = rows_of(bridges, page.object_list)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
@@ -9,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from assessment.models.ratings import Rating
-from assessment.models.runs import OPEN_STATUSES
+from assessment.models.runs import OPEN_STATUSES, Job
 from assessment.report import build_report
 from assessment.services import start_run
 from assessment.standing.classes import class_of_record
@@ -35,13 +36,7 @@ from traglast.accounts.models import Role
 @require_safe
 def bridge_page(request: HttpRequest, number: str) -> HttpResponse:
     # The job is read first: if it ends in between, the page is still told to look again.
-    job = (
-        bridge_or_404(number)
-        .jobs.filter(run__trial=False)
-        .order_by("-pk")
-        .only("status", "error", "bridge")
-        .first()
-    )
+    job = _jobs_of(number).order_by("-pk").only("status", "error", "bridge").first()
     bridge = bridge_or_404(number)
     rating = current_rating(bridge)
     result = (
@@ -76,9 +71,14 @@ def rate_bridge(request: HttpRequest, number: str) -> HttpResponse:
 @require_safe
 def waiting(request: HttpRequest, number: str) -> HttpResponse:
     """Polled by the bridge page, which it reloads once the rating is there."""
-    if bridge_or_404(number).jobs.filter(status__in=OPEN_STATUSES, run__trial=False).exists():
+    if _jobs_of(number).filter(status__in=OPEN_STATUSES).exists():
         return HttpResponse(status=204)
     return HttpResponseClientRefresh()
+
+
+def _jobs_of(number: str) -> QuerySet[Job]:
+    """Trials aside."""
+    return bridge_or_404(number, Bridge.objects.only("pk")).jobs.filter(run__trial=False)
 
 
 def _standing_context(bridge: Bridge) -> dict[str, Any]:

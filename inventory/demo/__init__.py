@@ -1,14 +1,18 @@
 """A synthetic regional stock to try the product on. No bridge in it exists."""
 
+import datetime
 from itertools import islice
 from random import Random
+from typing import Any
 
 from django.db import transaction
 from django.utils import timezone
 
+from inventory.classifications import record_classification
 from inventory.importing import ImportReport, store_bridges, store_histories
 from inventory.models import Bridge
 
+from ._books import classification, design_class
 from ._histories import history
 from ._region import demo_bridges
 from ._roads import traffic
@@ -32,13 +36,22 @@ def add_demo_stock(count: int = 300, seed: int = 1) -> int:
         bridges, histories = [], {}
         for position, bridge in batch:
             random = Random(bridge["number"])
-            bridges.append({**traffic(bridge, random), **bridge})
+            bridges.append({**traffic(bridge, random), **design_class(bridge), **bridge})
             if visits := history(bridge, position, random, today):
                 histories[bridge["number"]] = visits
                 bridges[-1]["damage"] = []
         added += _valid(store_bridges(bridges, reason=_REASON)).created
         _valid(store_histories(histories, reason=_REASON))
+        _classify(bridges, today)
     return added
+
+
+def _classify(bridges: list[dict[str, Any]], today: datetime.date) -> None:
+    for bridge in bridges:
+        if values := classification(bridge, today):
+            record_classification(
+                Bridge.objects.get(number=bridge["number"]), values, by=None, reason=_REASON
+            )
 
 
 def _valid(report: ImportReport) -> ImportReport:

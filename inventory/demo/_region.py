@@ -79,6 +79,7 @@ def _located(random: Random, valleys: list[_Valley]) -> dict[str, Any]:
         "name": f"{valley.river}, {road} bei {place} (Demo)",
         "place": place,
         "district": "Musterkreis",
+        "state": "SN",
         "latitude": round(valley.latitude + 0.09 * along * sin + aside * cos, 5),
         "longitude": round(valley.longitude + 1.6 * (0.09 * along * cos - aside * sin), 5),
     }

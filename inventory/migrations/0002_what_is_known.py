@@ -411,8 +411,14 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddIndex(
-            model_name="bridge",
-            index=models.Index(fields=["district", "material", "road", "design_class"], name="bridge_facets"),
+            model_name="bridge", index=models.Index(fields=["district"], name="bridge_district")
+        ),
+        migrations.AddIndex(
+            model_name="bridge", index=models.Index(fields=["material"], name="bridge_material")
+        ),
+        migrations.AddIndex(model_name="bridge", index=models.Index(fields=["road"], name="bridge_road")),
+        migrations.AddIndex(
+            model_name="bridge", index=models.Index(fields=["design_class"], name="bridge_design_class")
         ),
         migrations.AddField(
             model_name="document",

@@ -25,6 +25,7 @@ INSPECTED_FIELDS = [
 ]
 # Kept in step with the classifications by `inventory.classifications`.
 CLASSIFIED_FIELDS = ["classification", "external_class"]
+FACET_FIELDS = ("district", "material", "road", "design_class")
 
 
 class RoadClass(models.TextChoices):
@@ -119,10 +120,8 @@ class Bridge(models.Model):
 
     class Meta:
         ordering = ["number"]
-        # The filters offer the values that occur, and read them from this alone.
-        indexes = [
-            models.Index(fields=["district", "material", "road", "design_class"], name="bridge_facets")
-        ]
+        # The filters offer the values that occur, and read them from these alone.
+        indexes = [models.Index(fields=[name], name=f"bridge_{name}") for name in FACET_FIELDS]
 
     def __str__(self) -> str:
         return f"{self.number} {self.name}".strip()
