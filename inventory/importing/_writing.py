@@ -2,22 +2,18 @@
 
 from collections.abc import Sequence
 
-from inventory.bulk import record_history
+from inventory.bulk import insert_rows, record_history, update_rows
 from inventory.models import DERIVED_FIELDS, Bridge
 from inventory.validation import WRITABLE_FIELDS
 from traglast.accounts.models import User
 
-_UPDATED_FIELDS = [name for name in (*WRITABLE_FIELDS, *DERIVED_FIELDS, "modified_at") if name != "number"]
+_UPDATED_FIELDS = [name for name in (*WRITABLE_FIELDS, *DERIVED_FIELDS) if name != "number"]
 
 
 def write_bridges(created: Sequence[Bridge], updated: Sequence[Bridge], reason: str, by: User | None) -> None:
     for bridge in (*created, *updated):
         bridge.derive(by=by)
-    Bridge.objects.bulk_create(created)
-    # An upsert is many times faster than `bulk_update`, which builds a CASE for each field.
-    # It also sets `modified_at`.
-    Bridge.objects.bulk_create(
-        updated, update_conflicts=True, unique_fields=["pk"], update_fields=_UPDATED_FIELDS
-    )
+    insert_rows(created, unique="number")
+    update_rows(updated, _UPDATED_FIELDS)
     record_history(created, "+", reason, by)
     record_history(updated, "~", reason, by)
