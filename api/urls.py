@@ -3,6 +3,7 @@ from django.urls import re_path
 from api.views import (
     bridges,
     calculations,
+    classifications,
     drafts,
     findings,
     history,
@@ -27,6 +28,7 @@ urlpatterns = [
     *inspections.urlpatterns,
     *findings.urlpatterns,
     *photos.urlpatterns,
+    *classifications.urlpatterns,
     *imports.urlpatterns,
     *stock.urlpatterns,
     *calculations.urlpatterns,

@@ -8,17 +8,32 @@ from django.utils.text import capfirst
 
 from inventory.differences import differences
 from inventory.importing import ImportReport
-from inventory.importing.fields import bridge_fields, description_fields, inspection_fields
+from inventory.importing.fields import (
+    bridge_fields,
+    classification_fields,
+    description_fields,
+    inspection_fields,
+)
 from inventory.importing.options import EXTRA
-from inventory.models import Bridge, Finding, Inspection, Observation
+from inventory.models import Bridge, Classification, Finding, Inspection, Observation
 
 # Each list of the fields of descriptions has some hundred entries.
 _MOST_FULL_LISTS = 60
+_MODELS: Mapping[str, tuple[Any, ...]] = {
+    "bridges": (Bridge,),
+    "inspections": (Inspection, Observation, Finding),
+    "classifications": (Classification,),
+}
+_FIELDS = {
+    "bridges": bridge_fields,
+    "inspections": inspection_fields,
+    "classifications": classification_fields,
+}
 
 
 def outcome(report: ImportReport) -> dict[str, Any]:
     """Plain data, so that it can be kept and shown again."""
-    models = (Bridge,) if report.content == "bridges" else (Inspection, Observation, Finding)
+    models = _MODELS[report.content]
     changes = [
         {
             "row": change.row,
@@ -34,15 +49,14 @@ def outcome(report: ImportReport) -> dict[str, Any]:
     return {
         **report.to_data(),
         "notes": report.notes,
-        "of_bridges": report.content == "bridges",
+        "content": report.content,
         "changes": changes,
         "has_more_changes": len(changes) < report.created + report.updated,
     }
 
 
 def column_choices(report: ImportReport, mapping: Mapping[str, str]) -> dict[str, Any]:
-    of_bridges = report.content == "bridges"
-    own, described = (bridge_fields(), description_fields()) if of_bridges else (inspection_fields(), {})
+    own, described = _FIELDS[report.content](), description_fields() if report.content == "bridges" else {}
     labels, rows, full_lists = {**own, **described}, [], 0
     for column in report.columns:
         chosen = mapping.get(column.header, "")

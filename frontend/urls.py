@@ -1,6 +1,7 @@
 from frontend.views import (
     accounts,
     bridge,
+    classifications,
     editing,
     importing,
     inspections,
@@ -16,6 +17,7 @@ from frontend.views import (
 urlpatterns = [
     *accounts.urlpatterns,
     *bridge.urlpatterns,
+    *classifications.urlpatterns,
     *editing.urlpatterns,
     *importing.urlpatterns,
     *inspections.urlpatterns,

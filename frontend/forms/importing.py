@@ -11,6 +11,11 @@ from inventory.importing.options import DECIMAL_MARKS
 from inventory.limits import MAX_FILE_BYTES
 
 _AUTOMATIC = ("", _("automatic"))
+_CONTENTS = {
+    "bridges": _("Bridges"),
+    "inspections": _("Inspections or findings"),
+    "classifications": _("Recalculations and load tests"),
+}
 _SYSTEMS = {
     "wgs84": "WGS 84",
     "utm32": "UTM 32",
@@ -54,9 +59,7 @@ def _choice(label: Any, option: str, choices: Mapping[str, Any]) -> forms.Choice
 class ReadingForm(forms.Form):
     """Beside its fields it takes `header-N` and `field-N` for each column that can be mapped."""
 
-    content = _choice(
-        _("The rows are"), "--content", {"bridges": _("Bridges"), "inspections": _("Inspections or findings")}
-    )
+    content = _choice(_("The rows are"), "--content", _CONTENTS)
     bridge = forms.CharField(
         label=_("Number of the bridge"), help_text="--bridge", required=False, max_length=100
     )

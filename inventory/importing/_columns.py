@@ -75,7 +75,7 @@ _FIGURES = (
 )
 _WHOLE_POSITION = ("koordinaten", "coordinates", "position", "geometrie", "geometry", "wkt", "gps", "latlon")
 # In brackets, these say how a value is written, and not that it is another one.
-_FORMAT = re.compile(r"\d*|jahr|year|j+|y+|text|nr|note|asbing|din1076|riebwpruef")
+_FORMAT = re.compile(r"\d*|jahr|year|j+|y+|text|nr|note|asbing|(nach)?din107[26]|riebwpruef")
 _DATED_GRADE = re.compile(r"(?:zustandsnote|zn|conditiongrade)(?: stand)?((?: \d+){1,3})")
 _EXTRA = re.compile(r"extra\.(?=.)", re.IGNORECASE)
 # What the export writes beside the bridge's own values.

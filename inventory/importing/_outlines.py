@@ -167,7 +167,9 @@ class _ListedRow:
         role, system = self._system()
         count = len(outline.get("spans_m", ()))
         # An engineer's outline that leaves continuity open stays so, unless a list gives it other spans.
-        brings_spans = not stored or (outline.get("spans_m") != stored.get("spans_m") and not self.sheet.amends)
+        brings_spans = not stored or (
+            outline.get("spans_m") != stored.get("spans_m") and not self.sheet.amends
+        )
         if system == "other":
             message = _("%(value)s is no plain beam or slab. An engineer must describe this system.")
         elif system == "continuous" and count == 1 and role == SYSTEM:

@@ -9,6 +9,7 @@ from PIL import Image
 from api.sync.configuration import configured_since
 from assessment.approvals import decide
 from assessment.rule_sets import confirmations, drafts, store
+from inventory.classifications import record_classification
 from inventory.inspections.photos import add_photo
 from inventory.inspections.services import add_inspection, record_finding
 from tests.stock import add_bridge, example, rate
@@ -31,6 +32,8 @@ def add_records():
     inspection = add_inspection(bridge, {"type": "H", "date": "2024-05-06"}, by=owner)
     finding = record_finding(inspection, SCORES, by=owner)
     photo = add_photo(finding.latest, picture(), by=owner)
+    recalculated = {"bridge_class": "60", "basis": "external", "date": "2020-05-04"}
+    classification = record_classification(bridge, recalculated, by=owner)
     run = rate(bridge)
     rating = run.ratings.get()
     decide(rating, "approved", by=owner)
@@ -61,6 +64,7 @@ def address(name, pattern, route, records):
         return f"/{pattern}no-such-route/"
     owners = {
         "accounts": records.owner,
+        "classifications": records.classification,
         "confirmations": records.confirmation,
         "crossings": records.transport.crossings.get(),
         "drafts": records.draft,

@@ -19,6 +19,8 @@ def good_bodies(records):
     finding = {**SCORES, "number": 1, "damage": None, "repaired_on": None, "extra": {}, "extent": "small"}
     inspection = {"bridge": "BW 1", "type": "E", "year": 2025, "date": "2025-01-02", "closed_on": None}
     inspection |= {"official_grade": 2, "official_group_grades": {"bearings": 2}, "findings": [finding]}
+    classified = {"bridge": "BW 1", "bridge_class": "60", "basis": "external", "date": "2020-05-04"}
+    classified |= {"stage": 2, "verification_class": "B", "end_year": 2040, "note": "", "document": None}
     edit = {"classes.order": {"value": ["60"], "source": "Erlass 7"}}
     return {
         ("post", "bridges-bulk"): [{"number": "BW 1", "extra": {}, "structure": None, "damage": []}],
@@ -33,6 +35,8 @@ def good_bodies(records):
         ("patch", "finding"): {**finding, "inspection": records.inspection.pk},
         ("put", "finding-no-damage"): {"reason": "Only the paint"},
         ("patch", "photo"): {"caption": "Crack"},
+        ("post", "classifications"): classified,
+        ("patch", "classification"): classified,
         ("post", "runs"): {"bridges": ["BW 1"], "rule_set": None, "trial": True, "note": "", "stale": False},
         ("post", "rating-approvals"): {"decision": "rejected", "comment": "Wrong drawing"},
         ("post", "rule-sets"): {"name": "new", "version": 1, "rules": {"classes.order": {"value": ["60"]}}},

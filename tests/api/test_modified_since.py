@@ -12,6 +12,7 @@ from assessment.engine import Rule
 from assessment.rule_sets import confirmations, drafts, store
 from assessment.services import cancel_run, remove_bridge, start_run
 from assessment.transports.vehicles import save_vehicle
+from inventory.classifications import correct_classification, withdraw_classification
 from inventory.importing import import_file, store_bridges
 from inventory.inspections import photos, services
 from inventory.models import Bridge
@@ -27,6 +28,7 @@ LISTS = {
     "photos/?": "photo",
     "rule-sets/drafts/?": "rule_set_draft",
     "ratings/?": None,
+    "classifications/?": None,
     "runs/?": None,
     "rule-sets/?": None,
     "vehicles/?": "vehicle",
@@ -84,6 +86,8 @@ CHANGES = {
     "caption": lambda r: photos.change_caption(r.photo, "Crack", by=None),
     "remove-photo": lambda r: photos.remove_photo(r.photo),
     "remove-inspection": lambda r: services.remove_inspection(r.inspection, by=None),
+    "correction": lambda r: correct_classification(r.classification, {"bridge_class": "30"}, by=None),
+    "withdrawal": lambda r: withdraw_classification(r.classification, by=None),
     "edit-vehicle": lambda r: save_vehicle(vehicle_file(100), r.vehicle, by=None),
     "delete-vehicle": lambda r: r.vehicle.delete(),
     "pre-check": lambda r: check_route(r.vehicle, "BW 1"),

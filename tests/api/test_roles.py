@@ -39,6 +39,7 @@ DECISIONS = {
         api:run-retry api:rating-approvals api:rule-sets api:rule-set-default api:rule-set-confirmations
         api:rule-set-confirmation api:rule-set-drafts api:rule-set-draft api:rule-set-draft-publish
         api:vehicles api:vehicle api:transport-checks
+        api:classifications api:classification
     """,
     ("inspector", "inspector"): """
         add_inspection edit_inspection remove_inspection add_finding edit_finding repair_finding
@@ -46,6 +47,7 @@ DECISIONS = {
     """,
     ("engineer", "engineer"): """
         add_bridge edit_bridge describe_bridge remove_bridge editing_rows editing_sketch editing_try
+        add_classification edit_classification withdraw_classification
         record_no_damage rate_bridge start_run cancel_run retry_run decide_on_rating
         upload_rule_set copy_rule_set edit_rule add_rule remove_rule rename_rule_set publish_rule_set
         discard_rule_set make_default_rule_set confirm_rule

@@ -36,6 +36,7 @@ def test_etag_admits_one_change_and_the_answer_has_the_next(api, records):
         f"/api/v1/findings/{records.finding.pk}/": ("patch", {"text": "Wider"}),
         f"/api/v1/photos/{records.photo.pk}/": ("patch", {"caption": "Crack"}),
         f"/api/v1/rule-sets/drafts/{records.draft.pk}/": ("patch", {"revision": 1, "note": "Why"}),
+        f"/api/v1/classifications/{records.classification.pk}/": ("patch", {"note": "Checked"}),
         "/api/v1/rule-sets/default/": ("put", {"name": "refined"}),
     }
     for url, (method, values) in changes.items():

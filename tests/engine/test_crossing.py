@@ -188,3 +188,13 @@ def test_a_vehicle_wider_than_the_road_fails():
 def test_an_impossible_distance_is_refused(distance_m):
     with pytest.raises(ValueError, match="distance_m"):
         crossing(arch(), slw_60(), distance_m)
+
+
+def test_unknown_continuity_is_checked_both_ways_for_deck_and_edge_girder():
+    def found(**system):
+        return crossing({**outline(10, "60"), "spans_m": [8, 14, 8], **system}, slw_60(1.2))
+
+    both, each = found(continuity_unknown=True), [found(continuous=True), found(continuous=False)]
+    assert both.factors == {name: min(one.factors[name] for one in each) for name in CONDITIONS}
+    assert "screened_system" in check(both.result, "bending_edge_girder", "Own").position
+    assert codes(both.result.assumptions).count("continuity_unknown") == 1

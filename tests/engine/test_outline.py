@@ -94,3 +94,31 @@ def test_every_gap_is_named():
         "structure.continuous",
         "structure.design_class",
     ]
+
+
+@pytest.mark.parametrize("spans_m", [[10, 40], [18, 25, 18]])
+def test_unknown_continuity_takes_the_worse_of_both_systems(spans_m):
+    both = rated(outline(spans_m=spans_m, continuity_unknown=True))
+    continuous, simple = (factors(rated(outline(spans_m=spans_m, continuous=each))) for each in (True, False))
+
+    assert factors(both) == {name: min(continuous[name], simple[name]) for name in continuous}
+    assert "continuity_unknown" in codes(both.assumptions)
+
+
+def test_each_check_names_the_system_that_gave_it():
+    def bending(**changes):
+        return check(rated(outline(spans_m=[18, 25, 18], **changes), rules=only("LM1")), "bending", "LM1")
+
+    alone = {"as_continuous": bending(continuous=True), "as_simple_spans": bending(continuous=False)}
+    found = bending(continuity_unknown=True)
+    assert found.forces == alone[found.position["screened_system"]].forces
+
+
+def test_continuity_that_is_entered_counts_alone():
+    result = rated(outline(spans_m=[10, 40], continuous=False, continuity_unknown=True))
+    assert result.checks == rated(outline(spans_m=[10, 40], continuous=False)).checks
+
+
+def test_hinges_need_the_continuity():
+    result = rated(outline(spans_m=[20, 20], hinges_m=[25], continuity_unknown=True))
+    assert [each.params["field"] for each in result.missing] == ["structure.continuous"]

@@ -9,14 +9,14 @@ from inventory.importing import ImportOptions, import_file
 from inventory.models import Bridge
 
 
-def load(content, name="stock.csv", *, by=None, **options):
+def load(content, /, name="stock.csv", *, by=None, **options):
     if isinstance(content, list | dict):
         content, name = json.dumps(content), name.replace(".csv", ".json")
     data = content.encode() if isinstance(content, str) else content
     return import_file(data, name, ImportOptions(**options), by=by)
 
 
-def imported(content, *args, **options):
+def imported(content, /, *args, **options):
     """The only bridge of the stock, after an import that must succeed."""
     assert load(content, *args, **options).errors == ()
     return Bridge.objects.get()
