@@ -49,9 +49,10 @@ _NAMES = {
     "tragfaehigkeitdin1072 tragfaehigkeitnachdin1072 tragfaehig lastklasse loadclass",
     "posted_weight_limit_t": "postedweightlimitt postedweightlimit weightlimit gewichtsbeschraenkung "
     "gewichtsbegrenzung lastbeschraenkung lastbegrenzung tonnagebeschraenkung tonnagebegrenzung "
-    "zeichen262 vz262 z262 zulaessigesgesamtgewicht zulgesamtgewicht",
+    "zeichen262 vz262 z262 zulaessigesgesamtgewicht zulgesamtgewicht ausgeschildertegewichtsbeschraenkung",
     "posted_axle_limit_t": "postedaxlelimitt postedaxlelimit postedaxleloadlimit axlelimit axleloadlimit "
-    "achslastbeschraenkung achslastbegrenzung zeichen263 vz263 z263 zulaessigeachslast zulachslast",
+    "achslastbeschraenkung achslastbegrenzung zeichen263 vz263 z263 zulaessigeachslast zulachslast "
+    "ausgeschilderteachslastbeschraenkung",
     "synthetic": "synthetic synthetisch",
     "archived": "archived archiviert",
     "latitude": "latitude lat breitengrad geografischebreite geographischebreite geogrbreite geobreite "

@@ -118,6 +118,10 @@ class _ListedRow:
     names: Mapping[int, str]
     log: Log
 
+    @property
+    def _first_role(self) -> str:
+        return min(self.cells, key=lambda role: self.sheet.columns[role].index)
+
     def complete(self, values: dict[str, Any], existing: Bridge | None) -> None:
         stored = structure_after(values, existing)
         if self.sheet.amends and is_fuller(stored):
@@ -143,7 +147,7 @@ class _ListedRow:
             message = _("No outline: %(value)s is not known to be a beam or slab bridge.")
         else:
             message = _("No outline: the type of structure is not known. Give it in a column “Bauwerksart”.")
-        self._warn(next(iter(self.cells)), message, value=quoted(listed_type))
+        self._warn(self._first_role, message, value=quoted(listed_type))
         return False
 
     def _outline(self, stored: StructureData | None, unused: set[str]) -> StructureData | None:
@@ -157,7 +161,7 @@ class _ListedRow:
                 self._warn(role, _("This cell cannot be used for an outline: %(cause)s"), cause=error)
         if not stored and (lacking := [each for each in (SPANS, WIDTH) if _FIELDS[each] not in outline]):
             if unused.isdisjoint(lacking):
-                self._warn(next(iter(self.cells)), _("No outline: it needs spans and carriageway width."))
+                self._warn(self._first_role, _("No outline: it needs spans and carriageway width."))
             return None
         return self._with_continuity(outline, stored, unused)
 

@@ -8,7 +8,7 @@ COMMANDS = {
     "migrate": ("migrate", "Create or upgrade the tables."),
     "example": ("example", "Print an input file to start from."),
     "rate": ("rate", "Rate one input file, with no database."),
-    "import": ("import_file", "Import bridges, descriptions or findings."),
+    "import": ("import_file", "Import bridges, descriptions, findings or classifications."),
     "export": ("export", "Write the stock with its current ratings."),
     "rerate": ("rerate", "Rate the stock and wait for the end."),
     "compare": ("compare", "Show which bridges change their class between two runs."),

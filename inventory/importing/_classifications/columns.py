@@ -26,7 +26,8 @@ _RECALCULATED_ON = (
 _TELLING = {
     "stage": "stage nachrechnungsstufe nachweisstufe stufedernachrechnung stufe",
     "verification_class": "verificationclass nachweisklasse",
-    "end_year": "endyear endjahr letztesjahr restnutzungbis restnutzungsdauerbis nutzungbis nutzungsende",
+    "end_year": "endyear endjahr letztesjahr restnutzungbis restnutzungsdauerbis nutzungbis nutzungsende "
+    "endedernutzungsdauer",
     # Never read, since a classification needs its day.
     "year": "recalculationyear yearofrecalculation nachrechnungsjahr jahrdernachrechnung",
 }
