@@ -3,6 +3,7 @@ from django.urls import re_path
 from api.views import (
     bridges,
     calculations,
+    classifications,
     documents,
     drafts,
     findings,
@@ -29,6 +30,7 @@ urlpatterns = [
     *findings.urlpatterns,
     *photos.urlpatterns,
     *documents.urlpatterns,
+    *classifications.urlpatterns,
     *imports.urlpatterns,
     *stock.urlpatterns,
     *calculations.urlpatterns,

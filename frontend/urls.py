@@ -1,6 +1,7 @@
 from frontend.views import (
     accounts,
     bridge,
+    classifications,
     documents,
     editing,
     importing,
@@ -20,6 +21,7 @@ urlpatterns = [
     *accounts.urlpatterns,
     *bridge.urlpatterns,
     *documents.urlpatterns,
+    *classifications.urlpatterns,
     *editing.urlpatterns,
     *importing.urlpatterns,
     *inspections.urlpatterns,

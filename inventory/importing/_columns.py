@@ -49,9 +49,10 @@ _NAMES = {
     "tragfaehigkeitdin1072 tragfaehigkeitnachdin1072 tragfaehig lastklasse loadclass",
     "posted_weight_limit_t": "postedweightlimitt postedweightlimit weightlimit gewichtsbeschraenkung "
     "gewichtsbegrenzung lastbeschraenkung lastbegrenzung tonnagebeschraenkung tonnagebegrenzung "
-    "zeichen262 vz262 z262 zulaessigesgesamtgewicht zulgesamtgewicht",
+    "zeichen262 vz262 z262 zulaessigesgesamtgewicht zulgesamtgewicht ausgeschildertegewichtsbeschraenkung",
     "posted_axle_limit_t": "postedaxlelimitt postedaxlelimit postedaxleloadlimit axlelimit axleloadlimit "
-    "achslastbeschraenkung achslastbegrenzung zeichen263 vz263 z263 zulaessigeachslast zulachslast",
+    "achslastbeschraenkung achslastbegrenzung zeichen263 vz263 z263 zulaessigeachslast zulachslast "
+    "ausgeschilderteachslastbeschraenkung",
     "synthetic": "synthetic synthetisch",
     "archived": "archived archiviert",
     "latitude": "latitude lat breitengrad geografischebreite geographischebreite geogrbreite geobreite "
@@ -75,7 +76,7 @@ _FIGURES = (
 )
 _WHOLE_POSITION = ("koordinaten", "coordinates", "position", "geometrie", "geometry", "wkt", "gps", "latlon")
 # In brackets, these say how a value is written, and not that it is another one.
-_FORMAT = re.compile(r"\d*|jahr|year|j+|y+|text|nr|note|asbing|din1076|riebwpruef")
+_FORMAT = re.compile(r"\d*|jahr|year|j+|y+|text|nr|note|asbing|(nach)?din107[26]|riebwpruef")
 _DATED_GRADE = re.compile(r"(?:zustandsnote|zn|conditiongrade)(?: stand)?((?: \d+){1,3})")
 _EXTRA = re.compile(r"extra\.(?=.)", re.IGNORECASE)
 # What the export writes beside the bridge's own values.

@@ -9,6 +9,7 @@ from PIL import Image
 from api.sync.configuration import configured_since
 from assessment.approvals import decide
 from assessment.rule_sets import confirmations, drafts, store
+from inventory.classifications import record_classification
 from inventory.inspections.photos import add_photo
 from inventory.inspections.services import add_inspection, record_finding
 from tests.documents import add_drawing
@@ -33,6 +34,8 @@ def add_records():
     finding = record_finding(inspection, SCORES, by=owner)
     photo = add_photo(finding.latest, picture(), by=owner)
     document = add_drawing(bridge, by=owner)
+    recalculated = {"bridge_class": "60", "basis": "external", "date": "2020-05-04"}
+    classification = record_classification(bridge, recalculated, by=owner)
     run = rate(bridge)
     rating = run.ratings.get()
     decide(rating, "approved", by=owner)
@@ -63,6 +66,7 @@ def address(name, pattern, route, records):
         return f"/{pattern}no-such-route/"
     owners = {
         "accounts": records.owner,
+        "classifications": records.classification,
         "confirmations": records.confirmation,
         "crossings": records.transport.crossings.get(),
         "documents": records.document,

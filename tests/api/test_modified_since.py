@@ -12,6 +12,7 @@ from assessment.engine import Rule
 from assessment.rule_sets import confirmations, drafts, store
 from assessment.services import cancel_run, remove_bridge, start_run
 from assessment.transports.vehicles import save_vehicle
+from inventory.classifications import correct_classification, withdraw_classification
 from inventory.documents import change_document, remove_document
 from inventory.importing import import_file, store_bridges
 from inventory.inspections import photos, services
@@ -29,6 +30,7 @@ LISTS = {
     "documents/?": "document",
     "rule-sets/drafts/?": "rule_set_draft",
     "ratings/?": None,
+    "classifications/?": None,
     "runs/?": None,
     "rule-sets/?": None,
     "vehicles/?": "vehicle",
@@ -88,6 +90,8 @@ CHANGES = {
     "retitle": lambda r: change_document(r.document, {"title": "Section"}, by=None),
     "remove-document": lambda r: remove_document(r.document, by=None),
     "remove-inspection": lambda r: services.remove_inspection(r.inspection, by=None),
+    "correction": lambda r: correct_classification(r.classification, {"bridge_class": "30"}, by=None),
+    "withdrawal": lambda r: withdraw_classification(r.classification, by=None),
     "edit-vehicle": lambda r: save_vehicle(vehicle_file(100), r.vehicle, by=None),
     "delete-vehicle": lambda r: r.vehicle.delete(),
     "pre-check": lambda r: check_route(r.vehicle, "BW 1"),
