@@ -97,14 +97,14 @@ def work_list(bridges: QuerySet[Bridge]) -> QuerySet[Bridge]:
 def tasks(bridge: Any) -> list[Task]:
     """For a bridge of `work_list`, by their reasons."""
     found = [
+        Task(_REASON_OF_DOUBT[each.code], each.text, str(DOUBTS[each.code].action))
+        for each in doubts_of(bridge)
+    ]
+    found += [
         Task(reason, fact, action)
         for reason, words in _WORDS.items()
         if bridge.own_reasons & _bit(reason)
         for fact, action in words(bridge)
-    ]
-    found += [
-        Task(_REASON_OF_DOUBT[each.code], each.text, str(DOUBTS[each.code].action))
-        for each in doubts_of(bridge)
     ]
     return sorted(found, key=lambda task: _bit(task.reason))
 

@@ -43,8 +43,16 @@ def summand_text(summand: Summand, bridge: Any) -> str:
 
 
 def points_text(presumed: Presumption, bridge: Any) -> str:
-    """Such as `few stirrups (3) + built in 1965 (2)`."""
-    return " + ".join(f"{summand_text(each, bridge)} ({each.points})" for each in presumed.summands)
+    """Such as `built in 1965 (2) + presumed: few stirrups (3)`."""
+
+    def added(*, are_flags: bool) -> str:
+        summands = (each for each in presumed.summands if (each.code in WEAKNESSES) == are_flags)
+        return " + ".join(f"{summand_text(each, bridge)} ({each.points})" for each in summands)
+
+    flags = added(are_flags=True)
+    return " + ".join(
+        filter(None, (added(are_flags=False), flags and _("presumed: %(flags)s") % {"flags": flags}))
+    )
 
 
 def lacking_text(presumed: Presumption, bridge: Any) -> str:

@@ -80,7 +80,7 @@ def test_a_stock_without_ratings_has_a_dashboard_without_empty_boxes(client):
     for address in ("/", "/dashboard/first/", "/bridges/", "/work-list/"):
         text = client.get(address).content.decode()
         assert "Plön · B 76 · Hohlkastenbrücke" in text
-        assert "few stirrups (3) + built in 1965 (2)" in text
+        assert "in 1965 (2) + presumed: prestressing steel prone to stress corrosion (4) + few" in text
     assert client.get("/map/").context["colouring"] == "priority"
 
 

@@ -108,7 +108,9 @@ def test_points_show_every_summand():
     bridge = listed(year=1975, length_m=35, state="SN", condition_grade=2.5, road_class="federal")
     found = presume(bridge)
     assert found.points == 4 + 3 + 2 + 1 + 2 + 2 + 2
-    assert points_text(found, bridge).endswith("built in 1975 (2) + grade 2.5 (2) + federal road (2)")
+    assert points_text(found, bridge).startswith(
+        "built in 1975 (2) + grade 2.5 (2) + federal road (2) + presumed: "
+    )
     assert found.kinds == ("box_girder", "girder_row")
 
 
