@@ -10,6 +10,8 @@ ACUTE = "#d6006e"
 REJECTED = "#495057"
 UNKNOWN = "#adb5bd"
 DOUBTFUL = _SCALE[3]
+# Among the classes, which have the yellows.
+IN_DOUBT = "#7a5230"
 # Like no class, since a presumption is none.
 PRESUMED_SCALE = ("#c9c0e4", "#a394d1", "#7660b8", "#3f2384")
 PRESUMED = PRESUMED_SCALE[2]

@@ -41,11 +41,7 @@ def outcome(report: ImportReport) -> dict[str, Any]:
             "name": change.name,
             "is_new": change.is_new,
             "differences": [
-                asdict(each)
-                for model in models
-                for each in differences(change.before, change.after, model)
-                # The outline's class is that of its bridge.
-                if each.path != "structure.design_class" or "design_class" not in change.after
+                asdict(each) for model in models for each in differences(change.before, change.after, model)
             ],
         }
         for change in report.changes

@@ -18,6 +18,8 @@ from frontend import colours
 from inventory.models import Bridge
 from inventory.presumptions.priority import with_priority
 
+# From here up the colour of a class is a calm one, which must not stand beside a doubt.
+_CALM_FROM_T = 30
 _POINTS_FROM = (4, 8, 12)
 _SAMPLE = 2000
 
@@ -55,11 +57,10 @@ def _by_class(basis: str, doubt_bits: int, name: str) -> Style:
         return Style(1000, _("passes no class"), colours.WORST, 4)
     tonnes = class_tonnes(name) or 70
     rank, size = 100 - tonnes - ("/" in name) / 2, 1 + (tonnes <= 30) + (tonnes < 16)
+    if doubt_bits and tonnes >= _CALM_FROM_T:
+        return Style(100 - _CALM_FROM_T + 0.5, _("class 30 or higher, in doubt"), colours.IN_DOUBT, 2)
     text = _("%(name)s, design class") % {"name": name} if basis in NOT_RECALCULATED else name
-    if doubt_bits:
-        # No calm blue beside a doubt.
-        colour = colours.DOUBTFUL if tonnes >= 30 else colours.class_colour(name)
-        return Style(rank + 0.2, _("%(name)s, in doubt") % {"name": text}, colour, size + 1)
+    text = _("%(name)s, in doubt") % {"name": text} if doubt_bits else text
     return Style(rank, text, colours.class_colour(name), size)
 
 

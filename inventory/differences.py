@@ -63,7 +63,9 @@ def differences(
             labels = dict(field.flatchoices)
             texts = (_plain_text(field.name, labels.get(each, each)) for each in (old, new))
             found.append(Difference(place.path, place.label, *texts))
-    return found
+    # The design class of an outline is that of its bridge, and is named once.
+    is_own = any(each.path == "design_class" for each in found)
+    return [each for each in found if not (is_own and each.path == "structure.design_class")]
 
 
 def damage_text(damage: Mapping[str, Any]) -> str:

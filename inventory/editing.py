@@ -9,11 +9,10 @@ from django.utils.translation import gettext as _
 
 from traglast.accounts.models import User
 
+from .bulk import history_reason
 from .merging import merge
 from .models import Bridge
 from .validation import clean_bridge_values
-
-_MAX_REASON = 100
 
 
 class Overtaken(Exception):
@@ -58,8 +57,7 @@ def change_bridge(
 
 
 def _save(bridge: Bridge, by: User, reason: str) -> None:
-    reason = "".join(filter(str.isprintable, reason)).strip()[:_MAX_REASON]
-    vars(bridge).update(_history_user=by, _change_reason=reason or None)
+    vars(bridge).update(_history_user=by, _change_reason=history_reason(reason))
     try:
         with transaction.atomic():
             bridge.save()

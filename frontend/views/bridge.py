@@ -124,7 +124,8 @@ def _result_context(rating: Rating, load_model: str, target: str) -> dict[str, A
     report = build_report(result, load_model, with_paths=False)
     return {
         "report": report,
-        "has_calculation": bool(result["drawing"] or report.checks or report.assumptions),
+        "has_calculation": bool(result["drawing"] or report.load_models),
+        "has_assumptions": bool(report.conditions or report.assumptions or report.not_covered),
         "target": next((line for line in report.load_models if line.name == target), None),
         "figure": figure(result, report.load_model),
     }

@@ -81,6 +81,7 @@ def describe_and_rate_the_arch(page):
 
 
 def record_weathered_joints(page, photo):
+    press(page, "Inspections and findings", "tab")
     press(page, "New inspection", "link")
     press(page, "Save")
     press(page, "New finding", "link")
