@@ -46,12 +46,12 @@ def build_document(subject: Subject, load_models: Sequence[str]) -> Document:
         (_("Approval"), _approval(subject)),
     ]
     sections = [Section(title, list(blocks)) for title, blocks in parts]
-    marks = [word for word, _sentence in subject.cautions]
+    marks = [*(word for word, _sentence in subject.cautions), subject.decision or _("not approved")]
     marks += [_("in doubt")] if subject.doubts or (report.alarms and result["bridge_class"]) else []
     return Document(
         title=_("Screening report") if result["status"] == "screened" else _("Calculation report"),
         subject=subject.name,
-        state=" · ".join([report.headline, *marks, subject.decision or _("not approved")]),
+        state=" · ".join([report.headline, *marks]),
         basis=report.basis,
         opening=list(_opening(subject, report)),
         sections=[section for section in sections if section.blocks],

@@ -66,7 +66,9 @@ def _of_this_check(crossing: Any, bridge: Any) -> Iterator[Doubt]:
         yield Doubt("posted_limit", False, lambda: _posted_text(signs))
     if crossing.stale:
         causes = {name: getattr(crossing, f"{name}_moved") for name in ("inputs", "rules", "engine")}
-        yield Doubt("check_stale", False, lambda: f"{_('This pre-check is stale.')} {stale_causes(**causes)}")
+        yield Doubt(
+            "check_stale", False, lambda: " ".join([_("This pre-check is stale."), stale_causes(**causes)])
+        )
 
 
 def _passes_over_class_of_record(crossing: Any, bridge: Any) -> bool:
