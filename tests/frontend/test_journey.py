@@ -6,31 +6,17 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from tests.frontend.browsing import TABLET, press, sign_in, type_into_the_form
 from tests.installation import wait_until
 from tests.rating import TABLE_2_ARCH
 
 pytestmark = pytest.mark.browser
 
-DESKTOP, TABLET = {"width": 1280, "height": 900}, {"width": 820, "height": 1180}
 STOCK = """number;name;latitude;longitude;year_built;target_load_level
 BW 7;Mühlgraben;51,0;13,0;1895;60/30
 BW 8;Bahnbrücke;51,1;13,2;1972;
 BW 9;Flutmulde;50,9;12,8;1975;
 """
-
-
-def press(page, name, role="button"):
-    page.get_by_role(role, name=name, exact=True).click()
-
-
-def sign_in(page, address, name, password, size=DESKTOP):
-    page.context.clear_cookies()
-    page.set_viewport_size(size)
-    page.goto(address)
-    page.get_by_label("User name").fill(name)
-    page.get_by_label("Password").fill(password)
-    press(page, "Sign in")
-    page.wait_for_url(address)
 
 
 def click_centre(page, box):
@@ -55,17 +41,6 @@ def open_the_oldest_bridge_by_its_bar(page):
     page.wait_for_url("**/bridges/?decade=1890")
     assert page.locator("tbody a").all_inner_texts() == ["BW 7"]
     press(page, "BW 7", "link")
-
-
-def type_into_the_form(page, values, prefix="bridge.structure"):
-    for name, value in values.items():
-        field = page.locator(f"[name='{prefix}.{name}']")
-        if isinstance(value, dict):
-            type_into_the_form(page, value, f"{prefix}.{name}")
-        elif isinstance(value, str):
-            field.select_option(value)
-        else:
-            field.fill(str(value))
 
 
 def describe_and_rate_the_arch(page):
