@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from inventory.descriptions import InvalidDescription, parse_structure
 from inventory.descriptions.problems import quoted
 from inventory.models import Bridge
-from inventory.presumptions.listed import BEAMS_AND_SLABS, form_of
+from inventory.presumptions.listed import form_of
 
 from ._cells import BadCell, Cell, as_text, is_placeholder
 from ._columns import Column, is_set_aside
@@ -19,7 +19,8 @@ from ._description_columns import field_named, fields_of, gives_kinds
 from ._headers import key
 from ._record import Completion, StructureData, keep_as_text, structure_after
 from ._report import Log
-from ._static_systems import System, as_system
+from ._span_counts import counts_among, names_other_count, other_count
+from ._static_systems import System, as_system, is_beam_or_slab, names_hinges, names_no_beam
 from ._table import Row, Table
 from ._units import factor_between, scaled, split_unit
 
@@ -43,6 +44,8 @@ _BY_PATH = {f"structure.{name}": role for role, name in {**_FIELDS, _CONTINUOUS:
 _BETWEEN_DASHES = re.compile(r"[\d.,m ]+([-–][\d.,m ]+){2,}")
 # A bridge is a little longer than its spans. Beyond this share, some of them are probably lacking.
 _LEAST_SHARE_OF_LENGTH, _ABUTMENTS_M = 0.7, 6
+# A list may give the clear width as the length, which is a little less than the spans.
+_GREATEST_SHARE_OF_LENGTH, _BEARINGS_M = 1.1, 2
 
 
 @dataclass(frozen=True)
@@ -129,7 +132,11 @@ class _ListedRow:
         unused = set(self.cells)
         if stored or {SPANS, WIDTH} <= self.sheet.columns.keys() or self.sheet.amends:
             listed_type = values.get("structure_type", existing.structure_type if existing else "")
-            if self._suits(stored, listed_type) and (outline := self._outline(stored, unused)):
+            if (
+                self._suits(stored, listed_type)
+                and (outline := self._outline(stored, unused))
+                and self._has_all_spans(outline, listed_type, self._counts(values, existing))
+            ):
                 values["structure"] = outline
                 self._compare_length(outline, values.get("length_m", existing and existing.length_m))
             else:
@@ -138,10 +145,14 @@ class _ListedRow:
             keep_as_text(values, self.names[self.sheet.columns[role].index], as_text(self.cells[role]))
 
     def _suits(self, stored: StructureData | None, listed_type: str) -> bool:
-        form = form_of(listed_type)
+        is_unknown = form_of(listed_type) is None and not names_no_beam(listed_type)
         if is_fuller(stored):
             message = _("The bridge has a fuller description, which a list does not change.")
-        elif form in BEAMS_AND_SLABS or (stored and (form is None or self.sheet.amends)):
+        elif stored and self.sheet.amends:
+            return True
+        elif names_hinges(listed_type):
+            message = _("%(value)s is no plain beam or slab. An engineer must describe this system.")
+        elif is_beam_or_slab(listed_type) or (stored and is_unknown):
             return True
         elif listed_type:
             message = _("No outline: %(value)s is not known to be a beam or slab bridge.")
@@ -149,6 +160,21 @@ class _ListedRow:
             message = _("No outline: the type of structure is not known. Give it in a column “Bauwerksart”.")
         self._warn(self._first_role, message, value=quoted(listed_type))
         return False
+
+    def _counts(self, values: Mapping[str, Any], existing: Bridge | None) -> dict[str, str]:
+        """Like the type, the number of spans may have come with another list."""
+        earlier = existing.extra if existing and not self.sheet.amends else {}
+        return counts_among(values.get("extra", {})) or counts_among(earlier)
+
+    def _has_all_spans(self, outline: StructureData, listed_type: str, counts: Mapping[str, str]) -> bool:
+        if SPANS not in self.cells or not (count := len(outline.get("spans_m", ()))):
+            return True
+        texts = (as_text(self.cells.get(SYSTEM, "")), "" if self.sheet.amends else listed_type)
+        named = next((text for text in texts if names_other_count(count, text)), None)
+        if other := other_count(count, counts) or named:
+            message = _("No outline: the number of span lengths is %(count)s, but the list says %(value)s.")
+            self._warn(SPANS, message, count=count, value=quoted(other))
+        return not other
 
     def _outline(self, stored: StructureData | None, unused: set[str]) -> StructureData | None:
         """Takes what it uses out of `unused`."""
@@ -215,13 +241,17 @@ class _ListedRow:
 
     def _compare_length(self, outline: StructureData, length_m: float | None) -> None:
         total_m = round(sum(outline.get("spans_m", ())), 3)
-        if SPANS in self.cells and 0 < total_m < _LEAST_SHARE_OF_LENGTH * (length_m or 0) - _ABUTMENTS_M:
+        if SPANS not in self.cells or not total_m or not length_m:
+            return
+        if total_m < _LEAST_SHARE_OF_LENGTH * length_m - _ABUTMENTS_M:
             message = _(
                 "The spans add up to %(total)s m, but the bridge is %(length)s m long. Are some lacking?"
             )
-            self.log.warn(
-                self.number, self.sheet.columns[SPANS].header, message, total=total_m, length=length_m
-            )
+        elif total_m > _GREATEST_SHARE_OF_LENGTH * length_m + _BEARINGS_M:
+            message = _("The spans add up to %(total)s m, but the bridge is only %(length)s m long.")
+        else:
+            return
+        self.log.warn(self.number, self.sheet.columns[SPANS].header, message, total=total_m, length=length_m)
 
     def _warn(self, role: str, message: str, **params: object) -> None:
         kept = _("The cells are kept as further columns.")

@@ -1,22 +1,23 @@
 """Warns of values that are possible, but probably wrong."""
 
-import re
 from collections.abc import Sequence
 from datetime import date
 
 import numpy as np
 from django.utils.translation import gettext as _
 
+from inventory.descriptions.problems import quoted
 from inventory.models import Bridge
 
 from ._germany import in_germany
-from ._record import Record
+from ._record import Record, StructureData
 from ._report import Log
+from ._span_counts import counts_among, other_count
+from ._static_systems import names_hinges, names_no_beam
 
 # The Stone Bridge in Regensburg was begun in 1135.
 _EARLIEST_YEAR = 1100
 _YEARS_OF_PLANNING = 5
-_ARCH_OR_FRAME = re.compile(r"gew(ö|oe)lbe|bogen|rahmen|\b(arch|frame|vault)", re.IGNORECASE)
 
 
 def warn_of_implausible(bridges: Sequence[tuple[Record, Bridge]], log: Log) -> None:
@@ -40,8 +41,19 @@ def _check_values(record: Record, bridge: Bridge, log: Log) -> None:
     for name in ("length_m", "width_m"):
         if record.values.get(name) == 0:
             log.warn(record.row, record.column(name), _("A dimension of 0 m is not plausible."))
+    if bridge.structure is not None and bridge.structure["kind"] == "outline":
+        _check_outline(record, bridge, bridge.structure, log)
+
+
+def _check_outline(record: Record, bridge: Bridge, outline: StructureData, log: Log) -> None:
     touched = record.amend_structure or record.values.keys() & {"structure", "structure_type"}
-    is_outline = bridge.structure is not None and bridge.structure["kind"] == "outline"
-    if touched and is_outline and _ARCH_OR_FRAME.search(bridge.structure_type):
+    if touched and names_no_beam(bridge.structure_type):
         message = _("An outline suits beam and slab bridges only, but this one's type is “%(type)s”.")
         log.warn(record.row, record.column("structure.kind"), message, type=bridge.structure_type)
+    elif touched and names_hinges(bridge.structure_type) and not outline.get("hinges_m"):
+        message = _("The type %(value)s has hinges, but the outline has none. Correct the outline.")
+        log.warn(record.row, record.column("structure_type"), message, value=quoted(bridge.structure_type))
+    count = len(outline.get("spans_m") or ())
+    if count and (other := other_count(count, counts_among(record.values.get("extra") or {}))):
+        message = _("The outline’s number of spans is %(count)s, but the list says %(value)s.")
+        log.warn(record.row, None, message, count=count, value=quoted(other))

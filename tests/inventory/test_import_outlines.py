@@ -150,3 +150,113 @@ def test_one_span_of_a_continuous_beam_is_not_the_bridge():
 def test_spans_far_short_of_the_length_are_a_warning():
     add_bridge("1", length_m=60)
     assert "lacking" in load(listed()).warnings[0].message
+
+
+@pytest.mark.parametrize(
+    ("system", "continuous"),
+    [
+        ("keine Durchlaufwirkung", False),
+        ("kein Durchlaufträger", False),
+        ("Durchlaufwirkung: nein", False),
+        ("Durchlaufwirkung nicht vorhanden", False),
+        ("nicht durchlaufend, keine Gelenke", False),
+        ("non-continuous", False),
+        ("Durchlaufwirkung: ja", True),
+        ("Durchlaufträger, keine Gelenke", True),
+        ("Durchlaufträger ohne Gerbergelenke", True),
+        ("Durchlaufträger, Gelenke: nein", True),
+        ("keine Gelenke", None),
+        ("kein Einfeldträger", None),
+        ("Durchlaufwirkung: keine Angabe", None),
+        ("Durchlaufwirkung: -", None),
+        ("Durchlaufwirkung nicht nachgewiesen", None),
+        ("Durchlaufträger?", None),
+        ("Durchlaufträger, Endfeld ohne Durchlaufwirkung", None),
+    ],
+)
+def test_denial_or_doubt_is_not_read_as_its_opposite(system, continuous):
+    structure = imported(listed(spans="2 x 9", system=system)).structure
+    assert structure.get("continuous") is continuous
+    assert ("continuity_unknown" in structure) == (continuous is None)
+
+
+@pytest.mark.parametrize("system", ["Durchlaufwirkung: keine, Gelenke im Feld", "Gelenke: keine Angabe"])
+def test_denial_of_something_else_leaves_the_hinges(system):
+    assert imported(listed(spans="2 x 9", system=system)).structure is None
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "Bogenbrücke mit Fahrbahnplatte",
+        "Rahmenbrücke mit Plattenbalken",
+        "Plattenrahmen",
+        "Fachwerkbalken",
+        "Stahlbrücke mit orthotroper Platte",
+        "Gerberbalken",
+        "Plattenbalken mit Gerbergelenken",
+    ],
+)
+def test_word_for_a_beam_or_slab_does_not_make_the_bridge_one(form):
+    (warning,) = load(listed(form=form)).warnings
+    assert (form in warning.message, Bridge.objects.get().structure) == (True, None)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "Plattenbalkenbrücke, Trägerrostbrücke",
+        "Balkenbrücke / Mittelträger / Trapezplatte",
+        "Hohlkasten mit Fahrbahnplatte",
+        "Platte mit Kragarmen",
+        "Plattenbalken ohne Gelenke",
+    ],
+)
+def test_plain_beam_or_slab_may_say_more(form):
+    assert imported(listed(form=form)).structure == OUTLINE
+
+
+@pytest.mark.parametrize("later", ["Bauwerksart\n1;Gerberbalken", "Anzahl Felder\n1;3"])
+def test_later_list_that_contradicts_an_outline_is_a_warning(later):
+    load(listed())
+    (warning,) = load(f"Nummer;{later}").warnings
+    assert "outline" in warning.message
+
+
+@pytest.mark.parametrize("header", ["Anzahl Felder", "Anzahl der Felder", "Feldanzahl", "Number of spans"])
+@pytest.mark.parametrize(("spans", "count"), [("60", "3"), ("10", "2"), ("9 + 9", "1"), ("9", "mehrere")])
+def test_other_number_of_spans_makes_no_outline(header, spans, count):
+    text = listed(GERMAN.replace("Statisches System", header), spans=spans, system=count)
+    (warning,) = load(text).warnings
+    bridge = Bridge.objects.get()
+    assert f"{header}: {count}" in warning.message
+    assert (bridge.structure, bridge.extra["Stützweiten"]) == (None, spans)
+
+
+@pytest.mark.parametrize("count", ["2", "2,0", "2 Felder", "zweifeldrig", "0", "-", ""])
+def test_same_number_of_spans_or_none_is_no_obstacle(count):
+    text = listed(GERMAN.replace("Statisches System", "Anzahl Felder"), spans="2 x 9", system=count)
+    assert (load(text).warnings, Bridge.objects.get().structure["spans_m"]) == ((), [9, 9])
+
+
+def test_number_of_spans_may_be_on_record():
+    load("Nummer;Anzahl Felder\n1;3")
+    assert imported(listed()).structure is None
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"system": "Mehrfeldrig freiaufliegend"},
+        {"system": "Dreifeldträger", "spans": "2 x 9"},
+        {"form": "2-Feld-Plattenbrücke"},
+    ],
+)
+def test_type_or_system_may_give_the_number_of_spans(changes):
+    assert imported(listed(**changes)).structure is None
+
+
+@pytest.mark.parametrize(("length_m", "warnings"), [(4, 1), (11.5, 0), (0, 0)])
+def test_spans_clearly_longer_than_the_bridge_are_a_warning(length_m, warnings):
+    add_bridge("1", length_m=length_m)
+    assert ["only" in each.message for each in load(listed()).warnings] == [True] * warnings
