@@ -13,8 +13,15 @@ _KEYS = (
 )
 _BY_KEY = dict(pair.split("=") for pair in _KEYS.split())
 _KEY = re.compile(r"14005([1-9]{3,4})0*(?:[.,]0+)?")
+# DIN-Fachbericht 101 has only one load model for road traffic.
+_FACHBERICHT = re.compile(r"(?:DIN-?)?(?:FB|FACHBERICHT)-?101")
+_CODE = r"(?:(?:DIN-?)?(?:FB|FACHBERICHT)(?:-?101)?|(?:EC|EUROCODE)1?|(?:DIN)?EN1991-2)"
 # “Lastmodell 1” alone does not say which: the Eurocode calls LMM so too.
-_LOAD_MODEL = re.compile(r"(?:LASTMODELL1)?\(?(?:HAUPTLASTMODELL|LASTMODELL)?[-–:]?(LM[1M])\)?")
+_LOAD_MODEL = re.compile(
+    rf"(?:{_CODE}[-–:,]?)?(?:LASTMODELL1)?\(?(?:HAUPTLASTMODELL|LASTMODELL)?[-–:]?(LM[1M])\)?"
+    rf"(?:\(?(?:NACH|GEM\.|GEMÄSS)?{_CODE}\)?)?"
+)
+_WORD_BEFORE = re.compile(r"^KL[.:]*")
 _TWO_LORRIES = re.compile(r"(\d\d?)[-–/](\d\d?)")
 _STANDARD_BEHIND = re.compile(r"\(?(?:NACH|GEM\.|GEMÄSS)?(?:DIN1072|TGL13000)\)?$")
 
@@ -23,7 +30,9 @@ def known_class(value: object) -> str | None:
     """One of `CLASSES`, or None for whatever is not surely one, such as `16 t` or `MLC 50/30`."""
     if not isinstance(name := plain_class_name(value), str):
         return None
-    name = _STANDARD_BEHIND.sub("", name.removeprefix("13000").lstrip(":"))
+    if _FACHBERICHT.fullmatch("".join(str(value).upper().split())):
+        return "LM1"
+    name = _STANDARD_BEHIND.sub("", _WORD_BEFORE.sub("", name.removeprefix("13000").lstrip(":")))
     if found := _KEY.fullmatch(name):
         return _BY_KEY.get(found[1])
     if found := _LOAD_MODEL.fullmatch(name):

@@ -1,7 +1,7 @@
 """Reads design class, road and signs. What is not understood is kept as text, and is never guessed."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -14,11 +14,12 @@ from inventory.cleaning import Refused
 from inventory.descriptions.base import plain_class_name
 from inventory.descriptions.problems import quoted
 from inventory.models import Bridge
+from inventory.spelling import folded
 from inventory.validation import clean_bridge_value
 
-from ._cells import BadCell, Cell, as_line, as_small_number, as_text
+from ._cells import BadCell, Cell, as_line, as_small_number, as_text, is_placeholder
 from ._choices import ROAD_CLASSES, as_load_level
-from ._classifications.columns import recalculated_rows
+from ._classifications.columns import names_result, recalculated_rows
 from ._columns import LENIENT, Column, stands_for_nothing
 from ._headers import key
 from ._record import Completion, keep_as_text, structure_after
@@ -26,9 +27,21 @@ from ._report import Log
 from ._table import Row, Table
 from .options import ImportOptions
 
-_NUMBERED_ROAD = re.compile(r"(A|B|L|St|S|K) \d+[a-z]?")
+# A district road may bear the letters of its district, as in `K PLÖ 12`.
+_NUMBERED_ROAD = re.compile(
+    r"(?:(bab|(?:bundes)?autobahn|(?:bundes|landes|staats|kreis)str(?:asse)?)\.? ?(?:a|b|l|st|s|k)?"
+    r"|(a|b|l|st|s|k)\.?|(k)(?:r\.?)? [a-z]{1,4})[ -]?\d+ ?[a-z]?"
+)
+_BETWEEN_ROADS = re.compile(r" ?[/,;+&] ?| und ")
 _NO_SIGN = {"keine", "kein", "keins", "ohne", "nein", "keinebeschraenkung", "unbeschraenkt", "none", "no"}
 _TONNES = re.compile(r" ?(t|to|tonnen|tonnes)\.?$", re.IGNORECASE)
+_WORDED_LIMIT = (
+    r"(?:(?:v?z|zeichen|verkehrszeichen)\.? ?{sign}\b[ :,(–-]*)?(?:(?:max|maximal|bis|bis zu)[.:]* ?)?"
+    r"(\d[\d.,]*) ?(?:t|to|tonnen|tonnes)\.?\)?(?: \(?(?:{remark}|(?:v?z|zeichen)\.? ?{sign})\)?)?"
+)
+# The other sign's figure is another limit, so each column knows only its own.
+_WEIGHT = re.compile(_WORDED_LIMIT.format(sign=262, remark="zgg|gesamtgewicht"), re.IGNORECASE)
+_AXLE = re.compile(_WORDED_LIMIT.format(sign=263, remark="achslast"), re.IGNORECASE)
 _OWN_CLASS = re.compile(r"[A-Z0-9/-]{1,20}")
 # These say that the class is the one of the design, whatever else the table holds.
 _SURE_HEADERS = ("designclass", "bemessungsklasse")
@@ -76,8 +89,24 @@ def find_book_columns(
 
 
 def class_of_road(road: str) -> str:
-    """Empty unless the road, in its stored form, is a letter and a number."""
-    return ROAD_CLASSES.read(found[1]) if (found := _NUMBERED_ROAD.fullmatch(road)) else ""
+    """Empty unless the road has a class and a number. Of roads that differ, one may run below the bridge."""
+    roads = map(_NUMBERED_ROAD.fullmatch, _BETWEEN_ROADS.split(folded(road)))
+    classes = {ROAD_CLASSES.read(found[1] or found[2] or found[3]) if found else "" for found in roads}
+    return classes.pop() if len(classes) == 1 else ""
+
+
+def warn_of_results(table: Table, kept: Iterable[Column], log: Log) -> None:
+    """Without its recalculated class, a bridge goes by its design class, which may be higher."""
+    for column in kept:
+        if names_result(table.names[column.index]) and not all(
+            map(is_placeholder, table.column(column.index))
+        ):
+            message = _(
+                "These classes were not recorded as recalculations or load tests, and do not count. "
+                "Import the file again with --content classifications --map “%(header)s=bridge_class”. "
+                "Each class needs its date."
+            )
+            log.warn(None, column.header, message, header=column.header)
 
 
 def _keep(row: Row, column: Column, name: str, log: Log, values: dict[str, Any], message: str) -> None:
@@ -118,10 +147,12 @@ def _design_class(cell: Cell) -> str:
     return name
 
 
-def _limit_t(cell: Cell) -> float | None:
+def _limit_t(worded: re.Pattern[str], cell: Cell) -> float | None:
     """None says that no sign stands, which an empty cell does not."""
     if key(as_text(cell)) in _NO_SIGN:
         return None
+    if found := worded.fullmatch(as_line(cell)):
+        cell = found[1]
     return as_small_number(_TONNES.sub("", cell) if isinstance(cell, str) else cell) or None
 
 
@@ -129,6 +160,6 @@ _READERS: Mapping[str, Callable[[Cell], object]] = {
     "road": as_line,
     "road_class": ROAD_CLASSES.read,
     "design_class": _design_class,
-    "posted_weight_limit_t": _limit_t,
-    "posted_axle_limit_t": _limit_t,
+    "posted_weight_limit_t": partial(_limit_t, _WEIGHT),
+    "posted_axle_limit_t": partial(_limit_t, _AXLE),
 }

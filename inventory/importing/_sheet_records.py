@@ -11,7 +11,7 @@ from inventory.descriptions.problems import quoted
 from inventory.validation import NO_LOAD_INDEX, WRITABLE_FIELDS
 
 from . import _columns, _description_columns
-from ._book_cells import find_book_columns
+from ._book_cells import find_book_columns, warn_of_results
 from ._cells import (
     BadCell,
     Cell,
@@ -141,6 +141,7 @@ def _find_layout(table: Table, log: Log) -> _Layout:
     if extra:
         log.notes.append(_("Kept as further columns: %(names)s.") % {"names": ", ".join(map(quoted, extra))})
     _columns.warn_of_doubtful(table, columns, extra.values(), log)
+    warn_of_results(table, extra.values(), log)
     layout = _Layout(number, position, fields, description, outline, extra, kept_names)
     settle_columns(table, _columns_by_field(layout), log)
     return layout

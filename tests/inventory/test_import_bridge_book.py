@@ -180,3 +180,48 @@ def test_filled_template_is_read(language):
     bridge = imported(file.getvalue())
     assert bridge.structure == {**OUTLINE, "spans_m": [8, 9], "continuous": True, "design_class": "30"}
     assert (bridge.posted_axle_limit_t, bridge.extra) == (8, {})
+
+
+@pytest.mark.parametrize(
+    ("cell", "name"),
+    [
+        *[(cell, "30") for cell in ("Kl. 30", "DIN 1072 Kl. 30")],
+        *[(cell, "LMM") for cell in ("EC: LMM", "Eurocode 1 LMM", "LMM (DIN EN 1991-2)")],
+        *[(cell, "LM1") for cell in ("FB: LM1", "DIN-FB 101", "DIN-Fachbericht 101", "LM1 nach DIN FB 101")],
+        *[(cell, "") for cell in ("DIN 1072", "DIN-FB 102", "EC", "FB 30")],
+    ],
+)
+def test_class_may_name_its_code(cell, name):
+    assert imported(f"Nummer;BK\n1;{cell}").design_class == name
+
+
+@pytest.mark.parametrize(
+    ("cell", "weight_t", "axle_t"),
+    [
+        ("Z 262: 16 t", 16, None),
+        ("Z. 262 (12 t)", 12, None),
+        ("3,5 t zGG", 3.5, None),
+        ("VZ 263 8 t", None, 8),
+        ("max. 9 t", 9, 9),
+        ("Z 262", None, None),
+        ("max. 30 km/h", None, None),
+        ("16 t / 8 t", None, None),
+    ],
+)
+def test_worded_sign_counts_in_its_own_column_only(cell, weight_t, axle_t):
+    bridge = imported(f"Nummer;Gewichtsbeschränkung;Achslastbeschränkung\n1;{cell};{cell}")
+    assert (bridge.posted_weight_limit_t, bridge.posted_axle_limit_t) == (weight_t, axle_t)
+
+
+@pytest.mark.parametrize(
+    ("road", "name"),
+    [
+        *[(road, "motorway") for road in ("BAB A7", "BAB 7", "Autobahn A 7")],
+        *[(road, "federal") for road in ("Bundesstraße 5", "B 76 / B 202", "B 5n")],
+        *[(road, "state") for road in ("St 2045", "Landesstr. 12")],
+        *[(road, "district") for road in ("K PLÖ 12", "Kreisstraße K 3")],
+        *[(road, "") for road in ("A 7 / K 12", "Landstraße 5", "Am Bach 3", "Kai 3")],
+    ],
+)
+def test_road_in_another_spelling_gives_its_class(road, name):
+    assert imported(f"Nummer;Straße\n1;{road}").road_class == name

@@ -148,3 +148,30 @@ def test_filled_template_is_read(language):
     book.active.append(["1", "12/12", basis, date(2020, 5, 4)])
     book.save(file := io.BytesIO())
     assert imported(file.getvalue()).classification.basis == "load_test"
+
+
+@pytest.mark.parametrize("header", ["Klasse nach Nachrechnung", "BK nach Nachrechnung"])
+def test_stock_list_says_how_to_record_its_recalculated_classes(header):
+    text = f"Nummer;Bemessungsklasse;{header};Nachrechnungsdatum\n1;60;30;01.02.2019\n2;60/30;;"
+    (warning,) = load(text).warnings
+    assert f"--content classifications --map “{header}=bridge_class”" in warning.message
+
+    report = load(text, content="classifications", mapping={header: "bridge_class"})
+    assert (report.errors, [each.row for each in report.warnings]) == ((), [3])
+    found = Bridge.objects.order_by("number").values_list("design_class", "external_class")
+    assert list(found) == [("60", "30"), ("60/30", "")]
+
+
+def test_recalculated_class_beside_a_plain_class_is_a_warning():
+    text = "Nummer;Brückenklasse;Klasse nach Nachrechnung;Nachrechnungsdatum\n1;60;30;01.02.2019\n2;60/30;;"
+    assert [each.column for each in load(text).warnings] == ["Klasse nach Nachrechnung"]
+
+
+def test_recalculated_class_without_a_date_is_not_passed_over():
+    text = "Nummer;Klasse nach Nachrechnung;Nachrechnungsdatum\n1;30;"
+    assert refused(text).row == 2
+
+
+@pytest.mark.parametrize(("cell", "stage"), [("I", 1), ("II", 2), ("Stufe III", 3), ("iv", 4)])
+def test_stage_may_be_a_roman_numeral(cell, stage):
+    assert imported(f"Nummer;BK;Datum;Stufe\n1;30;01.02.2019;{cell}").classification.stage == stage

@@ -1,5 +1,6 @@
 """Recognises a table of recalculations and load tests, and tells it from a list of design classes."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 
@@ -7,7 +8,7 @@ from inventory.models.classifications import ClassificationBasis
 
 from .._cells import BadCell, Cell, is_placeholder
 from .._choices import Choices
-from .._columns import LENIENT, Column, roles_of
+from .._columns import LENIENT, Column, is_set_aside, roles_of
 from .._headers import key, without_brackets
 from .._roles import BRIDGE_NAMES, PART_NAMES, Roles
 from .._table import Table
@@ -18,6 +19,8 @@ _RESULT = (
     "nachgerechneteklasse nachgerechnetebrueckenklasse ergebnisdernachrechnung nachrechnungsergebnis "
     "einstufungnachnachrechnung nachgewieseneklasse nachgewieseneslastniveau"
 )
+_PROOF = re.compile("nachrechn|nachgerechn|belastungsversuch|probebelastung|recalculat|loadtest")
+_CLASS = re.compile("(?<!nachweis)klasse|^bk|bkl?$|einstufung|tragfaehigkeit|ergebnis|(?<!verification)class")
 _TESTED_ON = "loadtestdate dateofloadtest datumdesbelastungsversuchs belastungsversucham versuchsdatum"
 _RECALCULATED_ON = (
     "recalculationdate dateofrecalculation recalculatedon nachrechnungsdatum datumdernachrechnung "
@@ -89,6 +92,13 @@ def recalculated_rows(table: Table) -> frozenset[int]:
         # Beside number and class alone, a date or an author may be that of either.
         rows |= _filled_rows(table, _indexes(table, "date", "author", "checker"))
     return rows
+
+
+def names_result(header: str) -> bool:
+    """Also for a header that only a mapping would make the class, such as `BK (Nachrechnung)`."""
+    name = key(header)
+    is_like_one = _PROOF.search(name) and _CLASS.search(name) and not is_set_aside(header)
+    return bool(is_like_one) or _key(header) in _RESULT.split()
 
 
 def recognise(table: Table) -> dict[str, Column]:

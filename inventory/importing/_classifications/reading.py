@@ -20,15 +20,16 @@ from .._numbers import find_owner_columns, read_owner
 from .._report import Log
 from .._table import Row, Table
 from ..options import ImportOptions
-from .columns import BASES, basis_in_header, recognise
+from .columns import BASES, basis_in_header, names_result, recognise
 
 _Reader = Callable[[Cell], object]
 _WORD_BEFORE = re.compile(r"^(stufe|stage|nachweisklasse|klasse|class) *", re.IGNORECASE)
+_ROMAN = {"I": 1, "II": 2, "III": 3, "IV": 4}
 _READERS: Mapping[str, _Reader] = {
     "bridge_class": as_load_level,
     "basis": BASES.read,
     **dict.fromkeys(("author", "checker"), as_line),
-    "stage": lambda cell: as_whole_number(_WORD_BEFORE.sub("", as_line(cell))),
+    "stage": lambda cell: _stage(_WORD_BEFORE.sub("", as_line(cell))),
     "verification_class": lambda cell: _WORD_BEFORE.sub("", as_line(cell)),
     "end_year": lambda cell: as_year(cell, serials=False),
     **dict.fromkeys(("restrictions", "note"), as_text),
@@ -57,7 +58,15 @@ def read_entries(table: Table, options: ImportOptions, log: Log) -> tuple[list[E
     _note_reading(table, columns, usual.get("basis"), log)
     readers = {**_READERS, **date_readers(table, {"date": columns["date"]}, options.dates, log)}
     entries = []
+    # A stock list has such a column for the few bridges that were recalculated.
+    may_lack = names_result(columns["bridge_class"].header)
     for row in table.rows:
+        if may_lack and not any(
+            _is_filled(row.cells[columns[role].index]) for role in ("bridge_class", "date")
+        ):
+            message = _("The row gives neither class nor date, and was passed over.")
+            log.warn(row.number, columns["bridge_class"].header, message)
+            continue
         errors = len(log.errors)
         bridge, values = read_owner(row, numbers, options, log), _read(row, columns, readers, log)
         if values.pop("withdrawn", False):
@@ -84,9 +93,17 @@ def _read(
 ) -> dict[str, Any]:
     values = {}
     for role, column in columns.items():
-        if role in readers and (cell := row.cells[column.index]) != "" and not is_placeholder(cell):
+        if role in readers and _is_filled(cell := row.cells[column.index]):
             try:
                 values[role] = readers[role](cell)
             except BadCell as error:
                 log.error(row.number, column.header, str(error))
     return values
+
+
+def _is_filled(cell: Cell) -> bool:
+    return cell != "" and not is_placeholder(cell)
+
+
+def _stage(text: str) -> float:
+    return _ROMAN.get(text.upper()) or as_whole_number(text)
