@@ -1,6 +1,6 @@
 """Which decision stands for a rating. Rating a bridge again wipes none.
 
-A decision carries over to later ratings with the same result: the same inputs, rule set and engine.
+A decision carries over to later ratings of the same inputs and rule set with an identical result.
 A rejection is of the inputs, so it holds under any rules until they change or it is reversed.
 """
 
@@ -15,8 +15,7 @@ from assessment.models.approvals import Decision
 from assessment.models.ratings import RatingStatus
 from inventory.bulk import write_columns
 
-# The engine is deterministic, so the first two decide. The others guard against a version left unraised.
-_SAME_RESULT = ("rule_set_id", "engine_version", "status", "bridge_class", "passed_load_models")
+_SAME_RESULT = ("rule_set_id", "result_digest")
 _SETTLED = ("decision", "approved_id", "approved_at", "approved_on")
 
 

@@ -1,5 +1,7 @@
 """The few facts of a result that lists show."""
 
+import hashlib
+import json
 from collections.abc import Mapping
 from typing import Any
 
@@ -25,7 +27,13 @@ def summary_columns(result: Mapping[str, Any]) -> dict[str, Any]:
         ),
         "verified_axle_kn": result["verified_axle_kn"],
         "warning_codes": between_bars(warning["code"] for warning in result["warnings"]),
+        "result_digest": result_digest(result),
     }
+
+
+def result_digest(result: Mapping[str, Any]) -> str:
+    """Of all but the engine's version."""
+    return hashlib.sha256(json.dumps({**result, "engine_version": 0}, sort_keys=True).encode()).hexdigest()
 
 
 def _governing_load_model(result: Mapping[str, Any]) -> str:

@@ -49,6 +49,8 @@ class Rating(Unchanging):
     verified_axle_kn = models.FloatField(null=True, blank=True)
     # Between bars too.
     warning_codes = models.TextField(blank=True)
+    # Equal for identical results, whichever engine gave them.
+    result_digest = models.CharField(max_length=64, blank=True)
 
     class Meta:
         ordering = ["-id"]

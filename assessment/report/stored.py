@@ -11,9 +11,10 @@ from django.utils.translation import gettext as _
 
 from assessment.approvals import decisions_on
 from assessment.models.approvals import Decision
-from assessment.models.ratings import Rating
+from assessment.models.ratings import Rating, RatingStatus
 from assessment.rule_sets import default_fingerprint, load_rule_set
-from assessment.standing.doubt_words import DoubtCode, stale_text
+from assessment.standing.classes import record_is_below
+from assessment.standing.doubt_words import DoubtCode, lower_record_text, stale_text
 from assessment.standing.doubts import RESULT_WARNINGS, codes_in, doubts_of
 from assessment.stock import bridges_with_ratings
 from assessment.wording import value_text
@@ -94,6 +95,8 @@ def doubts_beside(rating: Any) -> list[str]:
     own = [DoubtCode.REJECTED, DoubtCode.STALE]
     said = (code for code, codes in RESULT_WARNINGS.items() if warnings & set(codes))
     texts = [each.text for each in doubts_of(bridge, set(codes_in(bridge.doubt_bits)) - {*own, *said})]
+    if rating.status == RatingStatus.SCREENED and record_is_below(bridge, rating.bridge_class):
+        texts.append(lower_record_text(bridge))
     if rating.approval == Decision.REJECTED:
         texts.append(_("The checking engineer has rejected this rating."))
     if rating.stale:

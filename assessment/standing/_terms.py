@@ -14,6 +14,8 @@ APPROVED = "current__approved__"
 IS_RATED = Q((f"{RATING}status", RatingStatus.RATED))
 IS_SCREENED = Q((f"{RATING}status", RatingStatus.SCREENED))
 RATED_AS_IT_IS = Q((f"{RATING}inputs_fingerprint", F("inputs_fingerprint")))
+# A screening only repeats the design class, so it ends once that has been corrected.
+SCREENING_HOLDS = IS_SCREENED & (RATED_AS_IT_IS | Q((f"{RATING}bridge_class", F("design_class"))))
 HAS_APPROVED = Q(current__approved__isnull=False)
 # Of the same day, the one that was recorded later is the newer.
 EXTERNAL_IS_NEWEST = Q(classification__isnull=False) & (

@@ -13,15 +13,15 @@ from django.utils.translation import gettext_lazy as _
 from assessment.engine.alarms import ACUTE
 from inventory.code_lists import between_bars
 from inventory.derived import Alert
-from inventory.load_classes import CLASSES
+from inventory.load_classes import CLASSES, covers
 
 from ._terms import (
     APPROVED,
     EXTERNAL_IS_NEWEST,
     HAS_APPROVED,
     IS_RATED,
-    IS_SCREENED,
     RATING,
+    SCREENING_HOLDS,
     has_alert,
     lists_value_of,
     warns_of,
@@ -84,6 +84,15 @@ def class_of_record(bridge: Any) -> ClassOfRecord | None:
     return ClassOfRecord(bridge.record_class or None, basis, date)
 
 
+def record_is_below(bridge: Any, bridge_class: str) -> bool:
+    return bool(bridge.record_basis) and falls_short(bridge.record_class, bridge_class)
+
+
+def falls_short(bridge_class: str, other: str) -> bool:
+    """An empty name is "passes no class"."""
+    return covers(bridge_class, other) is False if bridge_class else bool(other)
+
+
 def class_columns() -> dict[str, Case]:
     """`record_basis` and `record_class`; `basis` and `shown_class`. A class is empty where there is none."""
     external = (EXTERNAL_IS_NEWEST, F("classification__basis"), F("external_class"))
@@ -95,7 +104,7 @@ def class_columns() -> dict[str, Case]:
         (IS_RATED, Value(Basis.RATING), rated_class),
         external,
         (HAS_APPROVED, Value(Basis.APPROVED), approved_class),
-        (IS_SCREENED, Value(Basis.SCREENING), rated_class),
+        (SCREENING_HOLDS, Value(Basis.SCREENING), rated_class),
         design,
     ]
     return {

@@ -165,6 +165,18 @@ def stale_text(rating: Any, bridge: Any, *, under_default: bool) -> str:
     return f"{DOUBTS[DoubtCode.STALE].text} {causes}"
 
 
+def lower_record_text(bridge: Any) -> str:
+    text = gettext("The class of record is only %(name)s (%(basis)s). That is not accounted for here.")
+    name = bridge.record_class or gettext("no class")
+    return text % {"name": name, "basis": RecordBasis(bridge.record_basis).label}
+
+
+def worst_grade(bridge: Any) -> float:
+    """A milder grade from a list does not hide that of the inspections. It is 0 without any."""
+    grades: list[float] = [bridge.condition_grade or 0, bridge.inspected_grade or 0]
+    return max(grades)
+
+
 def _numbers(findings: Iterable[dict[str, Any]], alert: Alert) -> list[int]:
     return [each["number"] for each in findings if alert in finding_alerts(each)]
 
@@ -176,7 +188,7 @@ def _findings(numbers: Iterable[int]) -> str:
 
 def _figures(bridge: Any) -> dict[str, object]:
     return {
-        "grade": number_format(bridge.condition_grade or 0, 1),
+        "grade": number_format(worst_grade(bridge), 1),
         "external": bridge.external_class,
         "end_year": bridge.classification and bridge.classification.end_year,
         "record": bridge.record_class,

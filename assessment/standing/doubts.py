@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import partial, reduce
 from operator import add
 from typing import Any
 
-from django.db.models import Case, Q, When
+from django.db.models import Case, F, Q, When
 from django.utils import timezone
 
 from assessment.bands import CONDITION_BANDS
@@ -39,6 +40,11 @@ RESULT_WARNINGS: Mapping[Any, tuple[str, ...]] = {
     DoubtCode.JOINTS_PRESUMED: alarms.JOINTS_UNKNOWN,
     DoubtCode.CATALOGUE: alarms.CATALOGUE_ONLY,
 }
+# A report takes months to be entered. Whoever approved the rating in the meantime has not seen it.
+_EXTERNAL_CAME_LATE = Q(
+    classification__created_at__gt=F("current__approved_at"),
+    classification__date__gte=F("current__approved_on") - timedelta(days=365),
+)
 _BITS = {code: 1 << index for index, code in enumerate(DoubtCode)}
 
 
@@ -107,13 +113,17 @@ def _conditions() -> Iterator[list[tuple[DoubtCode, Q]]]:
             lists("presumed_flags", "coupling_joints") | _rating_warns(DoubtCode.JOINTS_PRESUMED),
         ),
     ]
-    yield [(DoubtCode.POOR_CONDITION, Q(condition_grade__gte=POOR_GRADE) & Q(basis__in=NOT_RECALCULATED))]
+    is_poor = Q(condition_grade__gte=POOR_GRADE) | Q(inspected_grade__gte=POOR_GRADE)
+    yield [(DoubtCode.POOR_CONDITION, is_poor & Q(basis__in=NOT_RECALCULATED))]
     yield [
         (DoubtCode.END_YEAR, EXTERNAL_IS_NEWEST & Q(classification__end_year__lt=timezone.localdate().year))
     ]
     yield [
         (DoubtCode.CALCULATION_LOWER, Q(record_class__gt="") & rating_gives_less_than("record_class")),
-        (DoubtCode.EXTERNAL_LOWER, EXTERNAL_IS_NEWEST & _rating_gives_more_than_external()),
+        (
+            DoubtCode.EXTERNAL_LOWER,
+            (EXTERNAL_IS_NEWEST | _EXTERNAL_CAME_LATE) & _rating_gives_more_than_external(),
+        ),
     ]
     yield [(DoubtCode.KIND, has_alert(Alert.KIND_CONTRADICTED))]
     yield [(DoubtCode.CATALOGUE, _rating_warns(DoubtCode.CATALOGUE))]

@@ -6,7 +6,7 @@ from django.db.models import BooleanField, Case, F, Q, Value, When
 
 from assessment.models.ratings import RatingStatus
 
-from ._terms import APPROVED, EXTERNAL_IS_NEWEST, HAS_APPROVED, RATING, lists_value_of
+from ._terms import APPROVED, EXTERNAL_IS_NEWEST, HAS_APPROVED, RATING, SCREENING_HOLDS, lists_value_of
 from .classes import IS_BARRED
 
 
@@ -25,7 +25,7 @@ def target_is_met() -> Case:
         When(EXTERNAL_IS_NEWEST, then=outside),
         *_verdicts(APPROVED, HAS_APPROVED),
         When(HAS_APPROVED, then=None),
-        *_verdicts(RATING, Q()),
+        *_verdicts(RATING, SCREENING_HOLDS),
         default=outside,
         output_field=BooleanField(null=True),
     )

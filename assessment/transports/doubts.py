@@ -7,14 +7,13 @@ from django.utils.translation import gettext as _
 
 from assessment.models.transports import CrossingMethod
 from assessment.signs import tonnes_of
-from assessment.standing.classes import RecordBasis
-from assessment.standing.doubt_words import DoubtCode, stale_causes
+from assessment.standing.classes import Basis, RecordBasis, falls_short, record_is_below
+from assessment.standing.doubt_words import DoubtCode, lower_record_text, stale_causes, worst_grade
 from assessment.standing.doubts import POOR_GRADE, RESULT_WARNINGS, Doubt, codes_in, doubts_of
 from assessment.stock import bridges_with_ratings
 from assessment.wording import number_text
 from inventory.code_lists import names_in
 from inventory.derived import Alert, finding_alerts
-from inventory.load_classes import covers
 
 # A calculation sets the vehicle into the traffic of this class.
 _FULL_CLASS = "60/30"
@@ -46,7 +45,7 @@ def _codes(crossing: Any, bridge: Any) -> set[DoubtCode]:
         codes.discard(DoubtCode.FINDING)
     if crossing.inputs_are_rejected:
         codes.add(DoubtCode.REJECTED)
-    if crossing.method == CrossingMethod.COMPARISON and (bridge.condition_grade or 0) >= POOR_GRADE:
+    if crossing.method == CrossingMethod.COMPARISON and worst_grade(bridge) >= POOR_GRADE:
         codes.add(DoubtCode.POOR_CONDITION)
     return codes
 
@@ -55,7 +54,9 @@ def _of_this_check(crossing: Any, bridge: Any) -> Iterator[Doubt]:
     if bridge.archived:
         yield Doubt("bridge_archived", True, lambda: _("The bridge has been archived since."))
     if _passes_over_class_of_record(crossing, bridge):
-        yield Doubt("class_of_record_is_lower", True, lambda: _lower_record_text(bridge))
+        yield Doubt("class_of_record_is_lower", True, lambda: lower_record_text(bridge))
+    elif _class_has_dropped(crossing, bridge):
+        yield Doubt("class_has_dropped", True, lambda: _dropped_text(bridge))
     if bridge.classification and (restrictions := bridge.classification.restrictions):
         yield Doubt(
             "restrictions",
@@ -73,19 +74,24 @@ def _of_this_check(crossing: Any, bridge: Any) -> Iterator[Doubt]:
 
 def _passes_over_class_of_record(crossing: Any, bridge: Any) -> bool:
     """A comparison knows only the design class. Without a rating, nothing compares a calculation either."""
-    if crossing.method == CrossingMethod.COMPARISON and bridge.record_basis not in ("", RecordBasis.DESIGN):
-        return not bridge.record_class or covers(bridge.record_class, bridge.design_class) is False
+    if crossing.method == CrossingMethod.COMPARISON:
+        return record_is_below(bridge, crossing.frozen_design_class)
     is_external = bridge.record_basis in (RecordBasis.EXTERNAL, RecordBasis.LOAD_TEST)
     is_uncompared = crossing.method == CrossingMethod.CALCULATION and is_external and not bridge.agreement
-    return is_uncompared and covers(bridge.record_class, _FULL_CLASS) is False
+    return is_uncompared and record_is_below(bridge, _FULL_CLASS)
 
 
-def _lower_record_text(bridge: Any) -> str:
-    facts = {"name": bridge.record_class or _("no class"), "basis": RecordBasis(bridge.record_basis).label}
-    return (
-        _("The class of record is only %(name)s (%(basis)s), and this pre-check does not account for that.")
-        % facts
-    )
+def _class_has_dropped(crossing: Any, bridge: Any) -> bool:
+    """Where the inputs of the check were never rated, any class but the full one may be a drop."""
+    if not crossing.inputs_moved or bridge.basis not in (Basis.RATING, Basis.APPROVED):
+        return False
+    earlier = _FULL_CLASS if crossing.class_of_its_inputs is None else crossing.class_of_its_inputs
+    return falls_short(bridge.shown_class, earlier)
+
+
+def _dropped_text(bridge: Any) -> str:
+    text = _("The inputs have changed since this pre-check, and the rating now gives only: %(name)s.")
+    return text % {"name": bridge.shown_class or _("no class")}
 
 
 def _exceeded_limits_t(axles_kn: Sequence[float], bridge: Any) -> list[float]:

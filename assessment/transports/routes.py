@@ -8,11 +8,13 @@ from datetime import datetime
 from functools import reduce
 from operator import or_
 
-from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, When
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Subquery, When
+from django.db.models.fields.json import KeyTextTransform
 
 from assessment import engine
 from assessment.decisions import open_rejections
 from assessment.models.approvals import Approval
+from assessment.models.ratings import Rating, RatingStatus
 from assessment.models.runs import JobStatus
 from assessment.models.transports import Crossing, CrossingOutcome, DrivingCondition, TransportCheck
 from assessment.progress import RunStatus
@@ -96,6 +98,11 @@ def crossing_summaries() -> QuerySet[Crossing]:
     rejections = open_rejections(Approval.objects.all()).filter(
         rating__bridge=OuterRef("job__bridge"), rating__inputs_fingerprint=OuterRef("job__inputs_fingerprint")
     )
+    ratings_of_its_inputs = Rating.objects.filter(
+        bridge=OuterRef("job__bridge"),
+        inputs_fingerprint=OuterRef("job__inputs_fingerprint"),
+        run__trial=False,
+    ).exclude(status=RatingStatus.NOT_RATED)
     return (
         Crossing.objects.select_related("job")
         .defer("packed_result", "job__inputs")
@@ -106,6 +113,8 @@ def crossing_summaries() -> QuerySet[Crossing]:
             current_number=F("job__bridge__number"),
             inputs_are_rejected=Exists(rejections),
             frozen_findings=F("job__inputs__findings"),
+            frozen_design_class=KeyTextTransform("design_class", "job__inputs__structure"),
+            class_of_its_inputs=Subquery(ratings_of_its_inputs.values("bridge_class")[:1]),
             vehicle=F("transport_check__vehicle"),
         )
     )

@@ -1,6 +1,7 @@
 """Rating a bridge again wipes no decision."""
 
 from contextlib import suppress
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -32,11 +33,20 @@ def test_a_decision_carries_over_to_an_identical_result_but_not_to_a_trial(bridg
 
 
 @pytest.mark.parametrize(("decision", "standing"), [("approved", None), ("rejected", "rejected")])
-def test_only_a_rejection_holds_under_other_rules_or_another_engine(bridge, decision, standing, monkeypatch):
+def test_only_a_rejection_holds_under_other_rules(bridge, decision, standing):
     judge(bridge, decision)
     rate(bridge, rule_set="historic-tgl")
     assert listed(bridge).approval == standing
-    monkeypatch.setattr(engine, "ENGINE_VERSION", engine.ENGINE_VERSION + 1)
+
+
+@pytest.mark.parametrize(("change", "standing"), [({}, "approved"), ({"verified_axle_kn": 1.0}, None)])
+def test_an_approval_outlives_an_engine_only_with_the_same_result(bridge, change, standing, monkeypatch):
+    judge(bridge, "approved")
+    earlier, version = engine.rate, engine.ENGINE_VERSION + 1
+    monkeypatch.setattr(engine, "ENGINE_VERSION", version)
+    monkeypatch.setattr(
+        engine, "rate", lambda *given: replace(earlier(*given), engine_version=version, **change)
+    )
     rate(bridge)
     assert listed(bridge).approval == standing
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from datetime import timedelta
 
 import pytest
 from django.utils import timezone
@@ -24,7 +25,7 @@ from inventory.inspections.services import change_finding, record_no_damage
 from tests.inventory.inspecting import find, inspect
 from tests.rating import arch, codes, only, rated
 from tests.standing import checker, classify, doubt_codes, judge, old_t_beam
-from tests.stock import add_bridge, edit, example, rate, work_off
+from tests.stock import add_bridge, edit, example, listed, rate, work_off
 from tests.transports import add_outline, add_vehicle, check_route, outline, vehicle_file
 from traglast.accounts.services import issue_token
 
@@ -144,8 +145,13 @@ def test_a_doubt_shows_wherever_the_class_does(code, bridge, reader):
     assert alerts(report)
     assert "none needed" not in str(report.opening)
 
-    for route in map(route_of, (before, check_route(crane, "A"))):
-        assert route.bottleneck.outcome == ("passes" if code in REMARKS else "refer_to_engineer")
+    for check in (before, check_route(crane, "A")):
+        route = route_of(check)
+        # This row of girders is rated below the outline that the earlier check took.
+        has_dropped = check is before and code == DoubtCode.STEEL_UNKNOWN
+        assert route.bottleneck.outcome == (
+            "passes" if code in REMARKS and not has_dropped else "refer_to_engineer"
+        )
         assert code in [each.code for each in route.bottleneck.doubts]
         assert route_document(route).opening[0].text != "Passes every bridge, with no condition"
 
@@ -159,6 +165,60 @@ def test_a_poor_grade_casts_no_doubt_on_a_recalculation_but_on_a_comparison_of_f
     classify(bridge, "60")
     assert doubt_codes(bridge) == []
     assert route_of(check_route(add_vehicle(), "A")).bottleneck.outcome == "refer_to_engineer"
+
+
+def test_a_milder_grade_from_a_list_does_not_hide_that_of_an_inspection(bridge):
+    inspect(bridge, official_grade=3.6)
+    bridge.refresh_from_db()
+    edit(bridge, condition_grade=2.0)
+    crossing = route_of(check_route(add_vehicle(), "A")).bottleneck
+    assert (doubt_codes(bridge), crossing.outcome) == (["poor_condition"], "refer_to_engineer")
+    assert "The grade is 3.6" in reason_texts(crossing)[0]
+    inspect(bridge, date="2024-05-01", official_grade=2.1)
+    assert doubt_codes(bridge) == []
+
+
+def test_a_corrected_design_class_overrules_its_screening_and_its_pre_checks(bridge):
+    check = check_route(add_vehicle(), "A")
+    edit(bridge, structure=outline("12"))
+    row = listed(bridge)
+    assert (row.shown_class, row.basis, row.meets_target) == ("12", "design", False)
+    assert route_of(check).bottleneck.outcome == "refer_to_engineer"
+    classify(bridge, "12")
+    assert route_of(check).bottleneck.outcome == "refer_to_engineer"
+
+
+def test_the_report_of_a_screening_names_a_lower_class_of_record(bridge):
+    classify(bridge, "12")
+    report = build_document(rating_subject(rating_summaries().get()), ["60"])
+    assert "The class of record is only 12" in alerts(report)[0]
+    assert "none by the design class" not in str(report.opening)
+
+
+@pytest.mark.parametrize(("days_before", "doubts"), [(21, ["external_gives_less"]), (400, [])])
+def test_a_recent_lower_class_that_the_approver_has_not_seen_is_a_doubt(days_before, doubts):
+    rate(bridge := add_bridge(structure=arch()))
+    judge(bridge, "approved")
+    classify(bridge, "12", date=timezone.localdate() - timedelta(days=days_before))
+    assert (listed(bridge).record_basis, doubt_codes(bridge)) == ("calculated", doubts)
+
+
+@pytest.mark.parametrize("was_rated", [True, False])
+@pytest.mark.parametrize(
+    ("change", "outcome"),
+    [
+        ({"crown_thickness_m": 0.2, "springing_thickness_m": 0.2}, "refer_to_engineer"),
+        ({"cover_m": 1.01}, "passes"),
+    ],
+)
+def test_an_old_pre_check_is_referred_once_the_class_has_dropped(change, outcome, was_rated):
+    bridge = add_bridge("A", structure=arch())
+    if was_rated:
+        rate(bridge)
+    check = check_route(add_vehicle(), "A")
+    edit(bridge, structure=arch(**change))
+    rate(bridge)
+    assert route_of(check).bottleneck.outcome == outcome
 
 
 def test_a_class_holds_throughout_its_end_year(bridge):
