@@ -11,6 +11,7 @@ PAGES = [
     ("The same, filtered and sorted", "/bridges/?meets_target=false&sort=-condition_grade&page=100", 1 / 3),
     ("Bridge page", "/bridges/ARCH/", 1 / 3),
     ("Dashboard", "/", 1),
+    ("Its ten to look at first", "/dashboard/first/", None),
     ("Work list", "/work-list/", None),
     ("Data of the map", "/map/data/", None),
 ]
