@@ -97,7 +97,7 @@ def test_there_is_no_verdict_and_no_pdf_before_the_last_bridge():
         route_pdf(check)
 
 
-def test_later_edits_change_nothing_but_make_it_stale():
+def test_later_edits_leave_its_calculation_alone_but_make_it_stale():
     bridge, vehicle = add_outline("A", name="Au"), add_vehicle()
     check = start_check(vehicle, ["A"], distance_m=50, by=None)
     edit(bridge, structure=outline("3/3"), number="B", name="Bach")
@@ -105,7 +105,10 @@ def test_later_edits_change_nothing_but_make_it_stale():
     vehicle.delete()
     work_off()
 
-    assert answers(check) == [("A", "passes", "none")]
+    answer = Crossing.objects.get().answer
+    assert (answer["outcome"], answer["condition"]) == ("passes", "none")
+    # It was calculated as class 60, and the bridge is now known to be weaker.
+    assert answers(check) == [("A", "refer_to_engineer", None)]
     assert TransportCheck.objects.get().vehicle == vehicle_file()
     assert route_of(check).stale
     for record in (TransportCheck.objects.get(), Crossing.objects.get()):
