@@ -69,10 +69,13 @@ class Operations(AutoSchema):
         return [*([query] if query().fields else []), *filters, *headers]
 
     def _is_list_view(self, serializer: Any = None) -> bool:
+        return getattr(serializer, "many", False) or self._is_paged()
+
+    def _is_paged(self) -> bool:
         return self.method == "GET" and isinstance(self.view, Listing)
 
     def _get_paginator(self) -> Any:
-        return _Pages() if self._is_list_view() else None
+        return _Pages() if self._is_paged() else None
 
     def _request_headers(self) -> dict[str, str]:
         if self.method == "POST" and not self.view.stores_nothing:
@@ -87,7 +90,7 @@ class Operations(AutoSchema):
 
     def _headers(self, status: str) -> dict[str, str]:
         headers = {}
-        if self._is_list_view() and "modified_since" in self.view.query_serializer("GET")().fields:
+        if self._is_paged() and "modified_since" in self.view.query_serializer("GET")().fields:
             headers[NEXT_MODIFIED_SINCE] = "The `modified_since` of the next synchronisation."
         if isinstance(self.view, Record) and status == "200":
             headers["ETag"] = "For `If-Match` and `If-None-Match`."

@@ -97,3 +97,9 @@ def test_docs_lead_a_browser_to_the_login(client, db):
     assert client.get("/api/v1/docs/", headers={"Accept": "text/html"}).url == "/login/?next=/api/v1/docs/"
     client.force_login(User.objects.create_user("reader"))
     assert client.get("/api/v1/schema/").json() == generated()[0]
+
+
+def test_json_export_is_described_as_a_plain_list():
+    response = generated()[0]["paths"]["/api/v1/exports/{file_format}/"]["get"]["responses"]["200"]
+    schema = response["content"]["application/json"]["schema"]
+    assert schema == {"type": "array", "items": {"$ref": "#/components/schemas/Bridge"}}
