@@ -12,6 +12,7 @@ from assessment.models.approvals import Approval, Decision
 from assessment.models.ratings import CurrentRating, Rating, RatingStatus
 from assessment.models.runs import Job
 from assessment.stock import rating_summaries
+from inventory.locking import locked_bridge
 from inventory.models import Bridge
 from traglast.accounts.models import User
 
@@ -32,7 +33,7 @@ class CommentNeeded(DecisionRefused):
 def decide(rating: Rating, decision: Decision, *, by: User, comment: str = "") -> Approval:
     """Raises `DecisionRefused`. A later decision replaces an earlier one, which stays on record."""
     # The lock keeps out an edit, and another's decision, between the checks and the record.
-    Bridge.objects.select_for_update(no_key=True).only("pk").get(pk=rating.bridge_id)
+    locked_bridge(rating.bridge_id)
     # And this one a worker that is about to replace the rating.
     list(CurrentRating.objects.select_for_update().filter(pk=rating.bridge_id).values("pk"))
     rating = rating_summaries().get(pk=rating.pk)

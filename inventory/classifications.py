@@ -29,6 +29,7 @@ from .cleaning import (
 from .derived import DERIVED_COLUMNS
 from .descriptions import problems
 from .load_classes import CLASSES
+from .locking import locked_bridge
 from .models import Bridge, Classification, Document
 from .models.bridges import CLASSIFIED_FIELDS
 from .models.classifications import ClassificationBasis
@@ -44,7 +45,7 @@ def record_classification(
     classification = Classification(bridge=bridge, recorded_by=by)
     cleaned = clean_classification_values(values, classification)
     with transaction.atomic():
-        locked = _locked(bridge.pk)
+        locked = locked_bridge(bridge.pk)
         _save(classification, cleaned, by, reason)
         _follow(locked, by)
     for name in (*_FOLLOWING, "modified_at"):
@@ -57,7 +58,7 @@ def correct_classification(
 ) -> None:
     """What is not given stays. The history keeps what it was."""
     with transaction.atomic():
-        bridge = _locked(classification.bridge_id)
+        bridge = locked_bridge(classification.bridge_id)
         classification.refresh_from_db()
         cleaned = clean_classification_values(values, classification)
         changes = {name: value for name, value in cleaned.items() if getattr(classification, name) != value}
@@ -75,7 +76,7 @@ def withdraw_classification(classification: Classification, *, by: User | None, 
     except Refused as refusal:
         raise ValidationError({"reason": [str(refusal)]}) from None
     with transaction.atomic():
-        bridge = _locked(classification.bridge_id)
+        bridge = locked_bridge(classification.bridge_id)
         classification.refresh_from_db()
         if not classification.withdrawn:
             _save(classification, {"withdrawn": True}, by, reason)
@@ -103,11 +104,6 @@ def clean_classification_values(values: Mapping[str, Any], record: Classificatio
     if errors:
         raise ValidationError(errors)
     return cleaned
-
-
-def _locked(bridge_id: int) -> Bridge:
-    """The lock on the bridge puts all changes to its classifications in one order."""
-    return Bridge.objects.select_for_update(no_key=True).get(pk=bridge_id)
 
 
 def _follow(bridge: Bridge, by: User | None) -> None:

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from traglast.accounts.models import User
 
 from .bulk import history_reason
+from .locking import locked_bridge
 from .merging import merge
 from .models import Bridge
 from .validation import clean_bridge_values
@@ -43,7 +44,7 @@ def change_bridge(
 
     `seen` holds the same fields as the editor found them. Raises `Overtaken` if they have changed since.
     """
-    bridge = Bridge.objects.select_for_update(no_key=True).get(pk=bridge_id)
+    bridge = locked_bridge(bridge_id)
     cleaned = clean_bridge_values(values, bridge)
     changes = {name: value for name, value in cleaned.items() if value != getattr(bridge, name)}
     if not changes:

@@ -15,10 +15,9 @@ from assessment.models.ratings import Rating, RatingStatus
 from assessment.rule_sets import default_fingerprint, load_rule_set
 from assessment.standing.classes import record_is_below
 from assessment.standing.doubt_words import DoubtCode, lower_record_text, stale_text
-from assessment.standing.doubts import RESULT_WARNINGS, codes_in, doubts_of
+from assessment.standing.doubts import codes_in, codes_warned_of, doubts_of
 from assessment.stock import bridges_with_ratings
 from assessment.wording import value_text
-from inventory.code_lists import names_in
 from inventory.descriptions import parse_input
 from inventory.models import Bridge
 from traglast.accounts.models import User
@@ -91,9 +90,8 @@ def _cautions(rating: Any) -> Iterator[_Fact]:
 def doubts_beside(rating: Any) -> list[str]:
     """Those about its bridge today, less what its result says itself, and its own rejection and staleness."""
     bridge: Any = bridges_with_ratings().get(pk=rating.bridge_id)
-    warnings = set(names_in(rating.warning_codes))
     own = [DoubtCode.REJECTED, DoubtCode.STALE]
-    said = (code for code, codes in RESULT_WARNINGS.items() if warnings & set(codes))
+    said = codes_warned_of(rating.warning_codes)
     texts = [each.text for each in doubts_of(bridge, set(codes_in(bridge.doubt_bits)) - {*own, *said})]
     if rating.status == RatingStatus.SCREENED and record_is_below(bridge, rating.bridge_class):
         texts.append(lower_record_text(bridge))

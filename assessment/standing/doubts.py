@@ -13,7 +13,7 @@ from django.utils import timezone
 from assessment.bands import CONDITION_BANDS
 from assessment.engine import alarms
 from assessment.models.approvals import Decision
-from inventory.code_lists import lists
+from inventory.code_lists import lists, names_in
 from inventory.derived import Alert
 
 from ._terms import (
@@ -76,6 +76,12 @@ def doubts_of(bridge: Any, codes: Collection[DoubtCode] | None = None) -> list[D
 
 def codes_in(bits: int) -> list[DoubtCode]:
     return [code for code, bit in _BITS.items() if bits & bit]
+
+
+def codes_warned_of(warning_codes: str) -> set[DoubtCode]:
+    """The doubts that a result raises itself, by its warnings between bars."""
+    warnings = set(names_in(warning_codes))
+    return {code for code, own in RESULT_WARNINGS.items() if warnings.intersection(own)}
 
 
 def doubt_bits() -> Any:

@@ -9,7 +9,7 @@ from assessment.models.transports import CrossingMethod
 from assessment.signs import tonnes_of
 from assessment.standing.classes import Basis, RecordBasis, falls_short, record_is_below
 from assessment.standing.doubt_words import DoubtCode, lower_record_text, stale_causes, worst_grade
-from assessment.standing.doubts import POOR_GRADE, RESULT_WARNINGS, Doubt, codes_in, doubts_of
+from assessment.standing.doubts import POOR_GRADE, Doubt, codes_in, codes_warned_of, doubts_of
 from assessment.stock import bridges_with_ratings
 from assessment.wording import number_text
 from inventory.code_lists import names_in
@@ -32,11 +32,7 @@ def add_doubts(crossings: Sequence[Any]) -> None:
 
 def _codes(crossing: Any, bridge: Any) -> set[DoubtCode]:
     """Those of the bridge, and those of the inputs and the result that the check rests on."""
-    warnings = set(names_in(crossing.warning_codes))
-    codes = {
-        *codes_in(bridge.doubt_bits),
-        *(code for code, own in RESULT_WARNINGS.items() if warnings & set(own)),
-    }
+    codes = {*codes_in(bridge.doubt_bits), *codes_warned_of(crossing.warning_codes)}
     # The check has calculated the damage that it froze, whether or not the bridge's rating has.
     new = (each for each in bridge.open_findings if each not in (crossing.frozen_findings or ()))
     if any(Alert.DAMAGE_FINDING in finding_alerts(each) for each in new):

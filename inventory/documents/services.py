@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from inventory.cleaning import Cleaners, Refused, clean_choice, clean_values, text_cleaner
 from inventory.descriptions import problems
+from inventory.locking import locked_bridge
 from inventory.models import Bridge, Document
 from inventory.models.documents import DocumentType
 from inventory.storage import store, stored_path
@@ -50,7 +51,7 @@ def add_document(
     except Refused as refusal:
         raise ValidationError({"file": [str(refusal)]}) from None
     with transaction.atomic():
-        _lock(bridge.pk)
+        locked_bridge(bridge.pk)
         if same := bridge.documents.filter(sha256=document.sha256, file_name=name, **given).first():
             return same
         vars(document)["_history_user"] = by
@@ -64,7 +65,7 @@ def change_document(document: Document, values: Mapping[str, Any], *, by: User |
     cleaned = _cleaned(values)
     if lacking := [name for name, value in cleaned.items() if not value]:
         raise ValidationError({name: [_(problems.REQUIRED)] for name in lacking})
-    _lock(document.bridge_id)
+    locked_bridge(document.bridge_id)
     document.refresh_from_db()
     if any(getattr(document, name) != value for name, value in cleaned.items()):
         vars(document).update(cleaned, _history_user=by)
@@ -74,7 +75,7 @@ def change_document(document: Document, values: Mapping[str, Any], *, by: User |
 @transaction.atomic
 def remove_document(document: Document, *, by: User | None) -> None:
     """Raises `DocumentInUse`. Its file stays, as the history's record of it does, but nothing serves it."""
-    _lock(document.bridge_id)
+    locked_bridge(document.bridge_id)
     if document.classifications.exists():
         raise DocumentInUse(_("A classification refers to this document, so it cannot be removed."))
     vars(document)["_history_user"] = by
@@ -115,8 +116,3 @@ def _take_in(file: IO[bytes], document: Document) -> None:
         document.sha256, document.size_bytes = digest.hexdigest(), copy.tell()
         document.content_type, document.page_count = recognise(copy)
         store(document_path(document), copy)
-
-
-def _lock(bridge_id: int) -> None:
-    """Puts all changes to a bridge's documents and classifications in one order."""
-    Bridge.objects.select_for_update(no_key=True).only("pk").get(pk=bridge_id)

@@ -101,6 +101,10 @@ def is_placeholder(cell: Cell) -> bool:
     return isinstance(cell, str) and cell.lower() in _PLACEHOLDERS
 
 
+def is_filled(cell: Cell) -> bool:
+    return cell != "" and not is_placeholder(cell)
+
+
 def decimal_marks(cells: Iterable[Cell]) -> set[str]:
     """The marks that these cells prove to be decimal."""
     texts = {cell for cell in cells if isinstance(cell, str)}

@@ -63,7 +63,7 @@ def find_number_columns(table: Table, columns: Mapping[str, Column]) -> NumberCo
 
 
 def find_owner_columns(
-    table: Table, columns: Mapping[str, Column], options: ImportOptions, log: Log
+    table: Table, columns: Mapping[str, Column], options: ImportOptions
 ) -> NumberColumns | None:
     """For a table whose rows belong to bridges. None where --bridge names the one bridge."""
     if "bridge" in columns:

@@ -12,7 +12,7 @@ from inventory.descriptions.problems import quoted
 from inventory.models import Bridge
 from inventory.presumptions.listed import form_of
 
-from ._cells import BadCell, Cell, as_text, is_placeholder
+from ._cells import BadCell, Cell, as_text, is_filled
 from ._columns import Column, is_set_aside
 from ._description_cells import as_field_value
 from ._description_columns import field_named, fields_of, gives_kinds
@@ -59,9 +59,7 @@ class OutlineColumns:
     ) -> list[Completion]:
         """`names` are those of the columns in `extra`."""
         cells = {
-            role: cell
-            for role, column in self.columns.items()
-            if (cell := row.cells[column.index]) != "" and not is_placeholder(cell)
+            role: cell for role, column in self.columns.items() if is_filled(cell := row.cells[column.index])
         }
         return [_ListedRow(self, row.number, cells, decimals, names, log).complete] if cells else []
 

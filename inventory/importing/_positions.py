@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from django.utils.translation import gettext as _
 
-from ._cells import BadCell, Cell, as_number, as_small_number, as_text, is_placeholder
+from ._cells import BadCell, Cell, as_number, as_small_number, as_text, is_filled
 from ._columns import Column
 from ._coordinates import NEAR_SHEET_KM, WGS_84, Reading, find_reading, share_on_sheets
 from ._germany import Floats, distance_km, sheet_centres
@@ -116,7 +116,7 @@ def _point(
     values, lacking = [], []
     for column in (columns.east, columns.north):
         cell = row.cells[column.index]
-        if cell == "" or is_placeholder(cell):
+        if not is_filled(cell):
             lacking.append(column)
             continue
         try:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
-from ._cells import is_placeholder
+from ._cells import is_filled
 from ._headers import key, without_brackets, words
 
 _COUNTED = "(felder|feld|brueckenfelder|oeffnungen|stuetzweiten|spans?)"
@@ -22,9 +22,7 @@ _SEVERAL = re.compile("mehrfeld|traegerkette|multi ?span")
 def counts_among(extra: Mapping[str, str]) -> dict[str, str]:
     """The further columns that give the number of spans. Lists write 0 where nobody has entered it."""
     return {
-        name: text
-        for name, text in extra.items()
-        if _is_header(name) and text not in ("", "0") and not is_placeholder(text)
+        name: text for name, text in extra.items() if _is_header(name) and is_filled(text) and text != "0"
     }
 
 

@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from inventory.descriptions import InvalidDescription, parse_input, problems
+from inventory.locking import locked_bridge
 from inventory.models import Bridge, Finding, Inspection, Observation
 from inventory.signals import findings_changed
 from traglast.accounts.models import User
@@ -131,7 +132,7 @@ def touch(observation: Observation) -> None:
 def _changing(bridge_id: int, by: User | None) -> Iterator[Bridge]:
     """The lock on the bridge puts all changes to its inspections in one order."""
     with transaction.atomic():
-        bridge = Bridge.objects.select_for_update(no_key=True).get(pk=bridge_id)
+        bridge = locked_bridge(bridge_id)
         yield bridge
         if refresh([bridge], by=by):
             _check_ratable(bridge)

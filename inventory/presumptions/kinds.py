@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 
-from .listed import BEAMS_AND_SLABS, Form, Listed, Material
+from .listed import BEAMS_AND_SLABS, CONCRETE, Form, Listed, Material
 
-_CONCRETE: tuple[Material, ...] = ("reinforced", "prestressed")
 # A beam or slab that is not in this table can still be screened as an outline.
 _CALCULATED: Mapping[tuple[Form | None, Material | None], str] = {
     ("arch", "reinforced"): "arch",
@@ -20,8 +19,8 @@ _CALCULATED: Mapping[tuple[Form | None, Material | None], str] = {
 _FITTING: Mapping[str, tuple[tuple[Form, ...], tuple[Material, ...] | None]] = {
     "arch": (("arch",), ("reinforced", "stone")),
     "girder_row": (BEAMS_AND_SLABS, ("prestressed",)),
-    "box_girder": (("box", "beam"), _CONCRETE),
-    "t_beam": (("t_beam", "beam"), _CONCRETE),
+    "box_girder": (("box", "beam"), CONCRETE),
+    "t_beam": (("t_beam", "beam"), CONCRETE),
     "frame": (("frame",), ("reinforced",)),
     "slab": (("slab",), ("reinforced",)),
     "outline": (BEAMS_AND_SLABS, None),

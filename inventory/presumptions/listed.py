@@ -12,6 +12,7 @@ Material = Literal["prestressed", "composite", "reinforced", "steel", "stone", "
 
 BEAMS: tuple[Form, ...] = ("box", "t_beam", "beam")
 BEAMS_AND_SLABS: tuple[Form, ...] = (*BEAMS, "slab")
+CONCRETE: tuple[Material, ...] = ("reinforced", "prestressed")
 
 # The first that matches counts: by the digits of its ASB-ING key after 02007, or by a word within the text.
 _FORMS: tuple[tuple[Form, tuple[str, ...], str], ...] = (

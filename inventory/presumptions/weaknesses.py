@@ -6,10 +6,9 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from .listed import BEAMS, BEAMS_AND_SLABS, Listed
+from .listed import BEAMS, BEAMS_AND_SLABS, CONCRETE, Listed
 
 _Structure = Mapping[str, Any]
-_CONCRETE = ("reinforced", "prestressed")
 # The rules for coupling joints changed in 1979/80.
 _COUPLING_RULES_YEAR = 1980
 
@@ -64,7 +63,7 @@ WEAKNESSES: Mapping[str, Weakness] = {
         _("half joints"),
         _("Look for hinges within the spans, where corrosion stays hidden."),
         2,
-        lambda it: it.material in _CONCRETE and it.form in BEAMS and it.reaches(40) and it.built(until=1970),
+        lambda it: it.material in CONCRETE and it.form in BEAMS and it.reaches(40) and it.built(until=1970),
     ),
     "steel_fatigue": Weakness(
         _("fatigue or buckling of steel"),
@@ -79,7 +78,7 @@ WEAKNESSES: Mapping[str, Weakness] = {
         _("Look for void formers in the cross-section: their webs are thin, and they can hold water."),
         1,
         lambda it: (
-            it.material in _CONCRETE
+            it.material in CONCRETE
             and it.form == "slab"
             and it.reaches(15)
             and it.built(since=1955, until=1982)
@@ -96,7 +95,7 @@ WEAKNESSES: Mapping[str, Weakness] = {
         _("Have inspectors look for map cracking and gel."),
         0,
         lambda it: (
-            it.material in _CONCRETE
+            it.material in CONCRETE
             and (
                 (it.in_state("SH", "HH", "HB", "NI") and it.built(since=1960, until=1977))
                 or (it.in_east and it.built(since=1960, until=1993))

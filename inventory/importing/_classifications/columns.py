@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from inventory.models.classifications import ClassificationBasis
 
-from .._cells import BadCell, Cell, is_placeholder
+from .._cells import BadCell, Cell, is_filled
 from .._choices import Choices
 from .._columns import LENIENT, Column, is_set_aside, roles_of
 from .._headers import key, without_brackets
@@ -142,9 +142,4 @@ def _indexes(table: Table, *roles: str) -> list[int]:
 
 
 def _filled_rows(table: Table, indexes: Sequence[int]) -> frozenset[int]:
-    return frozenset(
-        row.number
-        for row in table.rows
-        for index in indexes
-        if (cell := row.cells[index]) != "" and not is_placeholder(cell)
-    )
+    return frozenset(row.number for row in table.rows for index in indexes if is_filled(row.cells[index]))

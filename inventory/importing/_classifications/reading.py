@@ -11,7 +11,7 @@ from inventory.descriptions.problems import quoted
 from inventory.limits import UnreadableFile
 from inventory.models.classifications import ClassificationBasis
 
-from .._cells import BadCell, Cell, as_flag, as_line, as_text, as_whole_number, is_placeholder
+from .._cells import BadCell, Cell, as_flag, as_line, as_text, as_whole_number, is_filled
 from .._choices import as_load_level
 from .._columns import Column, extra_columns
 from .._dates import as_year, date_readers
@@ -49,7 +49,7 @@ def read_entries(table: Table, options: ImportOptions, log: Log) -> tuple[list[E
     """Also gives the file's header for each field."""
     columns = recognise(table)
     settle_columns(table, columns, log)
-    numbers = find_owner_columns(table, columns, options, log)
+    numbers = find_owner_columns(table, columns, options)
     if "bridge_class" not in columns:
         raise UnreadableFile(_("No column holds the class. Name one “bridge_class” or “Brückenklasse”."))
     if "date" not in columns:
@@ -62,7 +62,7 @@ def read_entries(table: Table, options: ImportOptions, log: Log) -> tuple[list[E
     may_lack = names_result(columns["bridge_class"].header)
     for row in table.rows:
         if may_lack and not any(
-            _is_filled(row.cells[columns[role].index]) for role in ("bridge_class", "date")
+            is_filled(row.cells[columns[role].index]) for role in ("bridge_class", "date")
         ):
             message = _("The row gives neither class nor date, and was passed over.")
             log.warn(row.number, columns["bridge_class"].header, message)
@@ -93,16 +93,12 @@ def _read(
 ) -> dict[str, Any]:
     values = {}
     for role, column in columns.items():
-        if role in readers and _is_filled(cell := row.cells[column.index]):
+        if role in readers and is_filled(cell := row.cells[column.index]):
             try:
                 values[role] = readers[role](cell)
             except BadCell as error:
                 log.error(row.number, column.header, str(error))
     return values
-
-
-def _is_filled(cell: Cell) -> bool:
-    return cell != "" and not is_placeholder(cell)
 
 
 def _stage(text: str) -> float:

@@ -11,7 +11,7 @@ from inventory.descriptions.problems import quoted
 from inventory.inspections.validation import FINDING_FIELDS, INSPECTION_FIELDS
 from inventory.limits import UnreadableFile
 
-from .._cells import BadCell, Cell, as_line, as_small_number, as_text, as_whole_number, is_placeholder
+from .._cells import BadCell, Cell, as_line, as_small_number, as_text, as_whole_number, is_filled
 from .._columns import Column, extra_columns
 from .._dates import date_readers, is_year
 from .._description_cells import as_json
@@ -53,7 +53,7 @@ def read_histories(table: Table, options: ImportOptions, log: Log) -> tuple[Hist
     rest = extra_columns(table, {column.index for column in columns.values()})
     rest = {name: column for name, column in rest.items() if next(table.column(column.index), "") != ""}
     settle_columns(table, columns, log)
-    numbers = find_owner_columns(table, columns, options, log)
+    numbers = find_owner_columns(table, columns, options)
     if not columns.keys() & {"year", "date"}:
         raise UnreadableFile(_("No column says when the inspection was. Name one “date” or “Prüfjahr”."))
     if rest:
@@ -103,7 +103,7 @@ def _in_words(cell: Cell) -> str:
 
 
 def _or_nothing(read: _Reader) -> _Reader:
-    return lambda cell: None if cell == "" or is_placeholder(cell) else read(cell)
+    return lambda cell: read(cell) if is_filled(cell) else None
 
 
 def _read(
